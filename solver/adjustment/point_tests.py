@@ -1,0 +1,126 @@
+"""Each point against a fit without it: redundancy, miss, p-value and detectable blunder."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, finite_rows, gram, lengths, symmetric_eigen, times
+from ..transform.mapping import Mapping
+from .distributions import f_tail, noncentrality
+from .least_squares import Solution, try_adjust
+from .observations import Observations
+
+POWER = 0.8  # the chance with which the smallest detectable blunder is found
+_NO_REDUNDANCY = 1e-9
+_REFIT_ALL_UP_TO = 50
+_REFITS_AT_MOST = 10
+
+
+@dataclass(frozen=True, eq=False)
+class PointTests:
+    """One row for each point of a solution. NaN marks what the other points cannot tell."""
+
+    solution: Solution
+    redundancy: Array  # (n, d, d), whitened
+    ranks: Array  # the directions in which the other points check this one
+    drops: Array  # by how much v'Wv falls without the point
+    p_values: Array
+    misses: Array  # (n, d) in a fit without the point
+    steps: Array  # (n, k), the change of the coefficients without the point
+    refits: dict[int, Mapping]  # where the change was too large to trust its linear form
+
+    def level(self, alpha: float) -> float:
+        """The level for one point that holds the false alarms of the whole set at ``alpha``."""
+        tested = max(1, int(np.isfinite(self.p_values).sum()))
+        return float(-np.expm1(np.log1p(-alpha) / tested))
+
+    def suspects(self, alpha: float) -> Array:
+        """The rows that fail, worst first."""
+        rows = np.flatnonzero(self.p_values < self.level(alpha))
+        return rows[np.lexsort([-self.drops[rows], self.p_values[rows]])]
+
+    def detectable(self, alpha: float) -> Array:
+        """The smallest blunder that the test finds with chance POWER, in its worst direction."""
+        solution = self.solution
+        dimension = self.misses.shape[1]
+        if solution.sigma0 is None or solution.dof <= dimension:
+            return np.full(len(self.misses), np.nan)
+        weigh = solution.whitening.weigh
+        weakest = symmetric_eigen(weigh(weigh(self.redundancy).swapaxes(1, 2)))[0][:, 0]
+        shift = noncentrality(self.level(alpha), POWER, dimension, solution.dof - dimension)
+        checked = (self.ranks == dimension) & (weakest > 0)
+        return solution.sigma0 * np.sqrt(shift / np.where(checked, weakest, np.nan))
+
+
+def examine(solution: Solution) -> PointTests:
+    """Test every point of the solution."""
+    residuals, basis = solution.whitened, solution.basis
+    dimension = residuals.shape[1]
+    redundancy = np.eye(dimension) - gram(basis)
+    values, vectors = symmetric_eigen(redundancy)
+    checked = values > _NO_REDUNDANCY
+    along = np.einsum("nij,ni->nj", vectors, residuals)
+    released = times(vectors, along / np.where(checked, values, np.inf))
+    ranks = checked.sum(axis=1)
+    drops = np.einsum("ij,ij->i", released, residuals)
+    misses = solution.whitening.colour(released)
+    misses[ranks < dimension] = np.nan
+    steps = np.einsum("nik,ni->nk", basis, released) @ solution.root.T
+    rests = solution.omega - drops
+
+    refits = {}
+    for row in _worth_a_refit(solution, steps, ranks < dimension, rests).tolist():
+        point = solution.observations[row : row + 1]
+        other = try_adjust(solution.setup, solution.observations.without(row))
+        if other is not None:
+            refits[row] = other.mapping
+            misses[row] = other.mapping.misses(point.source, point.target)[0]
+            rests[row], ranks[row] = other.omega, dimension
+            drops[row] = max(solution.omega - other.omega, 0.0)
+
+    p_values = np.full(len(residuals), np.nan)
+    for rank in range(1, min(dimension, solution.dof - 1) + 1):
+        rows = ranks == rank
+        p_values[rows] = _p_values(solution, drops[rows], rank, rests[rows], solution.dof - rank)
+    return PointTests(solution, redundancy, ranks, drops, p_values, misses, steps, refits)
+
+
+def examine_outsiders(solution: Solution, points: Observations) -> Array:
+    """The p-value of points that took no part: the same test as ``examine``, seen from outside."""
+    mapping = solution.mapping
+    if solution.dof < 1:
+        return np.full(len(points), np.nan)
+    whitening = points.whitening(mapping)
+    misses = whitening.whiten(mapping.misses(points.source, points.target))
+    mapped = finite_rows(misses)
+    effect = (whitening.whiten(mapping.jacobian(points.source)) @ solution.root)[mapped]
+    dimension = misses.shape[1]
+    values, vectors = symmetric_eigen(gram(effect))
+    along = np.einsum("nij,ni->nj", vectors, misses[mapped])
+    rises = (along**2 / (1 + np.maximum(values, 0))).sum(axis=1)
+    p_values = np.zeros(len(points))
+    p_values[mapped] = _p_values(solution, rises, dimension, solution.omega, solution.dof)
+    return p_values
+
+
+def _p_values(solution: Solution, drops: Array, rank: int, rests: Array | float, dof: int) -> Array:
+    variance = np.maximum(rests / dof, max(solution.variance_floor, 1e-300))
+    return f_tail(drops / rank / variance, rank, dof)
+
+
+def _worth_a_refit(solution: Solution, steps: Array, unchecked: Array, rests: Array) -> Array:
+    """The points for which the closed form is not exact enough."""
+    count = len(steps)
+    if solution.dof < solution.whitened.shape[1]:
+        return np.empty(0, int)
+    change = lengths(steps)
+    # A very heavy point has no redundancy to speak of, and a huge blunder cancels in the rest.
+    doubtful = unchecked | (rests < 1e-9 * solution.omega)
+    if not solution.setup.model.linear or solution.observations.source_variance is not None:
+        doubtful |= change > (1e-7 if count <= _REFIT_ALL_UP_TO else 1e-3)
+    rows = np.flatnonzero(doubtful)
+    if count <= _REFIT_ALL_UP_TO:
+        return rows
+    return rows[np.argsort(-change[rows])[:_REFITS_AT_MOST]]

@@ -1,0 +1,92 @@
+"""The array type, and arithmetic on batches of points and small matrices."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, np.dtype[Any]]
+else:
+    Array = np.ndarray  # not subscriptable before numpy 1.22
+
+EPSILON = float(np.finfo(float).eps)
+
+
+def lengths(vectors: Array) -> Array:
+    """The length of each row."""
+    return np.sqrt(np.einsum("ij,ij->i", vectors, vectors))
+
+
+def finite_rows(points: Array) -> Array:
+    """Which rows hold finite numbers only."""
+    finite = np.isfinite(points[:, 0])
+    for column in points.T[1:]:
+        finite &= np.isfinite(column)
+    return finite
+
+
+def rms(values: Array) -> float | None:
+    """The root mean square, or None if there are no values or one is unknown."""
+    return number(np.sqrt(np.mean(values**2))) if len(values) else None
+
+
+def number(value: Any) -> float | None:
+    """A plain float, or None for what is not a finite number."""
+    return float(value) if value is not None and np.isfinite(value) else None
+
+
+def combine(terms: Array, matrix: Array) -> Array:
+    """``terms @ matrix.T``, with a rounding that does not depend on the row's place in the batch.
+
+    BLAS rounds edge rows differently, which would part vertices that two features share.
+    """
+    result = np.empty((len(terms), len(matrix)))
+    for axis, row in enumerate(matrix):
+        total = terms[:, 0] * row[0]
+        for column in range(1, len(row)):
+            total += terms[:, column] * row[column]
+        result[:, axis] = total
+    return result
+
+
+def times(matrices: Array, vectors: Array) -> Array:
+    """Each (d, k) matrix times its own k-vector."""
+    return np.einsum("nij,nj->ni", matrices, vectors)
+
+
+def gram(matrices: Array) -> Array:
+    """Each matrix times its own transpose."""
+    return np.einsum("nik,njk->nij", matrices, matrices)
+
+
+def symmetric_eigen(matrices: Array) -> tuple[Array, Array]:
+    """Rising eigenvalues (n, d) and eigenvectors as columns (n, d, d), as ``eigh`` gives them."""
+    if matrices.shape[1] != 2:
+        values, vectors = np.linalg.eigh(matrices)
+        return values, vectors
+    # The closed form is several times faster than LAPACK on many 2 x 2 matrices.
+    xx, xy, yy = matrices[:, 0, 0], matrices[:, 0, 1], matrices[:, 1, 1]
+    mean, reach = (xx + yy) / 2, np.hypot((xx - yy) / 2, xy)
+    turn = np.arctan2(2 * xy, xx - yy) / 2
+    cos, sin = np.cos(turn), np.sin(turn)
+    vectors = np.stack([-sin, cos, cos, sin], axis=1).reshape(-1, 2, 2)
+    return np.stack([mean - reach, mean + reach], axis=1), vectors
+
+
+def principal_spread(points: Array) -> Array:
+    """The RMS extent of the points along each of their principal axes, longest first."""
+    spread = np.linalg.svd(points - points.mean(axis=0), compute_uv=False) / np.sqrt(len(points))
+    return np.pad(spread, (0, points.shape[1] - len(spread)))
+
+
+def twins(points: Array) -> list[Array]:
+    """The groups of rows that hold the same point."""
+    order = np.argsort(points[:, 0], kind="stable")
+    tied = np.diff(points[order, 0]) == 0
+    order = order[np.append(tied, False) | np.append(False, tied)] if len(points) else order
+    order = order[np.lexsort(points[order].T[::-1])]
+    same = (np.diff(points[order], axis=0) == 0).all(axis=1)
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], same, [0]])))
+    return [order[first : last + 1] for first, last in zip(edges[::2], edges[1::2])]

@@ -1,0 +1,190 @@
+"""The ``controlfit`` command."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import fields, replace
+from itertools import combinations
+
+import numpy as np
+
+from .api import fit_control
+from .arrays import Array
+from .errors import ControlFitError, PointError
+from .fitting.options import DISTRIBUTIONS, HEIGHTS, OUTLIERS, FitOptions
+from .language import listing, tr
+from .models import MODEL_NAMES
+from .notices import Notice
+from .output.exports import proj_pipeline
+from .output.files import overwrites_input, same_file, staged, write_text, written_twice
+from .output.record import parameters_of, saved_form, statistics_of
+from .output.saved import SavedTransformation, json_text, load
+from .output.tables import csv_text, residual_columns
+from .reading.control_files import FORMATS, read_control
+from .reading.numbers import DECIMALS
+from .reading.point_files import ORDERS, read_point_table, read_points
+from .report.fit_report import fit_report
+from .report.summary import summary
+from .diagnosis.geometry import far_outside_notice
+from .reading.headers import heading
+from .version import VERSION
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """0 for a result, 1 for input that cannot be used, 2 for a wrong command line."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows console lacks some letters
+            stream.reconfigure(errors="replace", **({} if stream.isatty() else {"encoding": "utf-8"}))
+    given = _parser().parse_args(arguments)
+    try:
+        given.run(given)
+    except ControlFitError as error:
+        print(tr("Error: {message}", message=error), file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("controlfit", description="Fit and apply coordinate transformations.")
+    parser.add_argument("--version", action="version", version=f"controlfit {VERSION}")
+    commands = parser.add_subparsers(required=True, dest="command")
+
+    fit = commands.add_parser("fit", help="fit a transformation to a control file", allow_abbrev=False)
+    fit.set_defaults(run=_fit, **vars(FitOptions()))
+    fit.add_argument("control", help="a table, Georeferencer points, ArcGIS links or GRASS POINTS")
+    fit.add_argument("--model", choices=MODEL_NAMES, help="default: similarity")
+    fit.add_argument("--save", metavar="JSON", help="write the transformation")
+    fit.add_argument("--report", metavar="HTML", help="write the report")
+    fit.add_argument("--residuals", metavar="CSV", help="write the table of residuals")
+    fit.add_argument("--json", action="store_true", help="print the result as JSON")
+    fit.add_argument("--outliers", choices=OUTLIERS, help="default: flag")
+    fit.add_argument("--exclude", default="", metavar="IDS", help="make these check points")
+    fit.add_argument("--confidence", type=float, metavar="PERCENT", help="default: 95")
+    fit.add_argument("--tolerance", type=float, help="the largest residual that passes")
+    fit.add_argument("--fixed-scale", type=float, help="hold the true scale at this value")
+    fit.add_argument("--mirror", action="store_true", help="the source's axes are mirrored")
+    fit.add_argument("--height", choices=HEIGHTS, help="what a plane model does to Z")
+    fit.add_argument("--distribution", choices=DISTRIBUTIONS, help="spread the residuals")
+    fit.add_argument("--source-crs", metavar="CRS", help="such as EPSG:26785")
+    fit.add_argument("--target-crs", metavar="CRS", help="such as EPSG:26985")
+    fit.add_argument("--format", choices=FORMATS, default="detect", help="the control file's format")
+    fit.add_argument("--columns", metavar="NAMES", help="the file's columns, with - for one to skip")
+
+    apply = commands.add_parser("apply", help="transform a file of points", allow_abbrev=False)
+    apply.set_defaults(run=_apply)
+    apply.add_argument("transformation", help="a saved transformation")
+    apply.add_argument("points", help="a table whose header names x and y")
+    apply.add_argument("--output", metavar="CSV", help="default: standard output")
+    apply.add_argument("--inverse", action="store_true", help="go from target to source")
+    apply.add_argument("--order", choices=ORDERS, type=str.upper, help="read a point file in this order")
+
+    for command in (fit, apply):
+        command.add_argument("--decimal", choices=DECIMALS, default="detect", help="the decimal mark")
+        command.add_argument("--encoding", help="such as cp1250, for a file that is not Unicode")
+    return parser
+
+
+def _fit(given: argparse.Namespace) -> None:
+    _refuse_clashes([given.control], [given.save, given.report, given.residuals])
+    options = FitOptions(**{each.name: getattr(given, each.name) for each in fields(FitOptions)})
+    control = read_control(
+        given.control,
+        given.format,
+        columns=given.columns and given.columns.split(","),
+        decimal=given.decimal,
+        encoding=given.encoding,
+    )
+    control = replace(
+        control,
+        source_crs=given.source_crs or control.source_crs,
+        target_crs=given.target_crs or control.target_crs,
+    )
+    result = fit_control(control.excluding(given.exclude.split(",")).paired(), options)
+    inputs, texts = {tr("Control points"): given.control}, {}
+    if given.save:
+        texts[given.save] = saved_form(result, inputs).text()
+    if given.report:
+        texts[given.report] = fit_report(result, inputs)
+    if given.residuals:
+        columns = residual_columns(result)
+        texts[given.residuals] = csv_text(list(columns), zip(*columns.values()))
+    with staged(texts):
+        _tell(result.notices)
+    if not given.json:
+        print("\n".join(summary(result)))
+        return
+    columns = residual_columns(result)
+    document = {
+        "model": result.model.name,
+        **statistics_of(result),
+        "proj_pipeline": proj_pipeline(result.transformation).text,
+        "parameters": parameters_of(result),
+        "warnings": result.warnings,
+        "points": [dict(zip(columns, row)) for row in zip(*columns.values())],
+    }
+    print(json_text(document))
+
+
+def _apply(given: argparse.Namespace) -> None:
+    _refuse_clashes([given.transformation, given.points], [given.output])
+    saved = load(given.transformation)
+    reading = {"decimal": given.decimal, "encoding": given.encoding}
+    columns: list[Sequence[object]]
+    if given.order:
+        found = read_points(given.points, given.order, **reading)
+        notices, points, names = found.notices, found.points, found.ids
+        header = [{"P": "id", "N": "northing", "E": "easting", "Z": "elevation", "D": "description"}[letter] for letter in given.order]
+        places = {"x": given.order.index("E"), "y": given.order.index("N"), "z": 3}
+        columns = [found.ids, [], [], [], found.descriptions]
+    else:
+        table, points, places = read_point_table(given.points, "target" if given.inverse else "source", **reading)
+        notices, names = table.notices, [table.where(row) for row in range(len(points))]
+        header = list(table.header or ())
+        columns = [[] if place in places.values() else table.words(place) for place in range(len(header))]
+        for axis, place in places.items():
+            # A name such as source_x would be untrue of the moved coordinates.
+            header[place] = f"fit_{axis}" if heading(header[place]).meaning != axis else header[place]
+    moved = _move(saved, given.inverse, points, names, notices)
+    for axis, place in places.items():
+        columns[place] = moved[:, "xyz".index(axis)].tolist()
+    text = csv_text(header, zip(*columns))
+    _tell(notices)
+    if given.output:
+        write_text(given.output, text)
+    else:
+        print(text.removeprefix("\ufeff").replace("\r\n", "\n"), end="")
+
+
+def _move(
+    saved: SavedTransformation, inverse: bool, points: Array, names: Sequence[str], notices: list[Notice]
+) -> Array:
+    transformation = saved.transformation.inverse() if inverse else saved.transformation
+    try:
+        moved = transformation.apply(points)
+    except PointError as error:
+        raise PointError.naming(listing(names[row] for row in error.rows), error.reason) from None
+    if saved.precision is not None:
+        plan = transformation.source_plan(points, moved)
+        notices += far_outside_notice(int(np.sum(saved.precision.hull.far_outside(plan))))
+    return moved
+
+
+def _refuse_clashes(inputs: Sequence[str], outputs: Sequence[str | None]) -> None:
+    written = [path for path in outputs if path]
+    for path in written:
+        if any(same_file(path, other) for other in inputs):
+            raise overwrites_input(path)
+    for first, second in combinations(written, 2):
+        if same_file(first, second):
+            raise written_twice(first)
+
+
+def _tell(notices: Iterable[Notice]) -> None:
+    for notice in notices:
+        text = tr("Warning: {message}", message=notice.text) if notice.warning else notice.text
+        print(text, file=sys.stderr)

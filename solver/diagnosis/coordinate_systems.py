@@ -1,0 +1,35 @@
+"""A CRS that does not suit the numbers."""
+
+from __future__ import annotations
+
+from ..arrays import Array
+from ..geodesy.crs import Crs, describe
+from ..geodesy.plausibility import may_be_degrees, why_not_in
+from ..language import tr
+from ..notices import Notice
+
+
+def credible_crs(
+    definition: str | None, points: Array, side: str, notices: list[Notice]
+) -> Crs | None:
+    """The declared CRS, or None where there is none or the points cannot be in it."""
+    crs = describe(definition) if definition else None
+    reason = crs and why_not_in(crs, points)
+    if crs and reason:
+        text = tr(
+            "The {side} coordinates cannot be in {crs}. {reason} That CRS is dropped, and the "
+            "numbers are fitted as plain lengths. Set the right CRS and run again.",
+            side=side,
+            crs=crs.label,
+            reason=reason,
+        )
+        notices.append(Notice("crs_dropped", text))
+        return None
+    if len(points) > 1 and not (crs and crs.geographic) and may_be_degrees(points):
+        text = tr(
+            "The {side} coordinates look like degrees, but are fitted as lengths. "
+            "If they are degrees, set a geographic CRS for them.",
+            side=side,
+        )
+        notices.append(Notice("degrees", text))
+    return crs

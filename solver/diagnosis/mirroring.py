@@ -1,0 +1,87 @@
+"""Northing and easting swapped, or image rows counted downward."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..adjustment.distributions import f_tail
+from ..adjustment.least_squares import Solution
+from ..adjustment.observations import Observations, Setup
+from ..arrays import principal_spread
+from ..errors import ControlFitError
+from ..language import tr
+from ..models import model_named
+from ..notices import Notice
+
+_FAR_BETTER = 25.0  # in sums of squares: five times in RMS
+_PLAINLY_BAD = 0.01  # a misfit of a tenth of the control's size, squared
+
+
+def refuse_mirrored(setup: Setup, observations: Observations) -> None:
+    """Stop a model that cannot mirror, where a mirrored fit is far better."""
+    if setup.model.can_mirror:
+        return
+    given, mirrored, dof = _shares_unexplained(setup, observations)
+    # Points near a line fit both ways, so a small misfit must be beyond chance as well.
+    if given > _FAR_BETTER * mirrored and (
+        given > _PLAINLY_BAD or f_tail(given / mirrored, dof, dof) < 1e-5
+    ):
+        raise _stop(setup)
+
+
+def check(solution: Solution) -> list[Notice]:
+    """Warn of a fit that mirrors the source, or that may need to."""
+    setup, observations = solution.setup, solution.observations
+    gradient = solution.mapping.central_gradient() * solution.mapping.frame.signs
+    if np.linalg.det(gradient) < 0:
+        if not setup.model.can_mirror and _share_unexplained(setup, observations) < _PLAINLY_BAD:
+            raise _stop(setup)
+        return [Notice("mirrored", f"{tr('This fit mirrors the source.')} {_advice(setup)}")]
+    if setup.model.can_mirror:
+        return []
+    given, mirrored, _ = _shares_unexplained(setup, observations)
+    if given > _FAR_BETTER * mirrored or (given > _PLAINLY_BAD and given > 2 * mirrored):
+        text = tr("A mirrored fit would be better.")
+        return [Notice("mirrored", f"{text} {_advice(setup)}")]
+    if len(gradient) == 3 and gradient[2, 2] < -0.99 * np.linalg.norm(gradient[2]):
+        extents = principal_spread(observations.source)
+        if extents[2] < 0.1 * extents[0]:  # turning flat ground over is how a 3D fit mirrors it
+            text = tr("This fit turns the source upside down.")
+            return [Notice("mirrored", f"{text} {_advice(setup)}")]
+    return []
+
+
+def _stop(setup: Setup) -> ControlFitError:
+    text = tr(
+        "The control is mirrored, and this model ({model}) cannot mirror.",
+        model=tr(setup.model.title),
+    )
+    return ControlFitError(f"{text} {_advice(setup)}")
+
+
+def _advice(setup: Setup) -> str:
+    if setup.mirror:
+        return tr("The mirror option (MIRROR) is on, but the control does not need it. Turn it off.")
+    return tr(
+        "Northing and easting may be swapped on one side: if so, exchange that side's X and Y "
+        "fields. If the source itself is mirrored, as with image rows counted downward, turn on "
+        "the mirror option (MIRROR)."
+    )
+
+
+def _shares_unexplained(setup: Setup, observations: Observations) -> tuple[float, float, int]:
+    """Of a similarity as given and of one mirrored, and their degrees of freedom."""
+    model = model_named("similarity3d" if setup.model.dimension == 3 else "similarity")
+    given, mirrored = Setup(model, setup.mirror), Setup(model, not setup.mirror)
+    dof = given.dof(len(observations))
+    if dof < 1:
+        return 1.0, 1.0, dof
+    return _share_unexplained(given, observations), _share_unexplained(mirrored, observations), dof
+
+
+def _share_unexplained(setup: Setup, observations: Observations) -> float:
+    source, target = observations.source, observations.target
+    mapping = setup.start(Observations(source, target, np.ones_like(target)))
+    size = mapping.frame.target_scale
+    misfit = np.sum(mapping.misses(source, target) ** 2) / len(source)
+    return float((misfit + observations.resolution**2) / size**2) + 1e-24

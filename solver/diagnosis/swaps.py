@@ -1,0 +1,111 @@
+"""One point with its coordinates swapped, or two points with each other's ids."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..adjustment.blunders import Screening
+from ..adjustment.observations import Observations, Setup
+from ..arrays import Array, lengths
+from ..control import ControlSet
+from ..language import tr
+from ..monitor import checkpoint
+from ..notices import Notice
+from ..transform.transformation import Side
+
+_SUSPECTS = 12
+_WITNESSES = 100
+_LEVERAGE = 50.0  # how many times larger than the residuals an error that hides in them can be
+
+
+class _Swap(NamedTuple):
+    """The points ``rows``, as they would be if this mistake were undone."""
+
+    rows: list[int]
+    source: Array
+    target: Array
+    code: str
+    text: str
+
+
+def find(
+    screening: Screening,
+    observations: Observations,
+    control: ControlSet,
+    rows: Array,
+    sides: tuple[Side, Side],
+) -> list[Notice]:
+    """Name each swap whose undoing explains a misfit. ``observations`` are the control's ``rows``."""
+    solution, kept = screening.solution, np.flatnonzero(screening.kept)
+    misses = lengths(solution.mapping.misses(observations.source, observations.target))
+    misses[np.isnan(misses)] = np.inf
+    # A swapped source drags the fit to itself, so the worst test counts as well as the worst miss.
+    by_miss, by_test = np.argsort(-misses), kept[np.argsort(-screening.tests.drops)]
+    suspects = sorted({*by_miss[:_SUSPECTS].tolist(), *by_test[:2].tolist()})
+    reach = _LEVERAGE * misses.max()
+    witnesses = {*kept[:: len(kept) // _WITNESSES + 1].tolist()}
+    scale = np.linalg.norm(solution.mapping.central_gradient(), 2)
+
+    found = []
+    for swap in _swaps(observations, control, rows, sides, suspects):
+        moves = np.abs(swap.target - observations.target[swap.rows]).max()
+        moves += np.abs(swap.source - observations.source[swap.rows]).max() * scale
+        if 0 < moves < reach:
+            checkpoint()
+            others = sorted(witnesses.difference(swap.rows))
+            remaining = _remaining_share(solution.setup, observations[swap.rows + others], swap)
+            if remaining is not None:
+                found.append((remaining, swap))
+    notices, named = [], set()
+    for _, swap in sorted(found, key=lambda each: each[0]):
+        if named.isdisjoint(swap.rows):
+            named.update(swap.rows)
+            notices.append(Notice(swap.code, swap.text.format(points=control.names(rows[swap.rows]))))
+    return notices
+
+
+def _swaps(
+    observations: Observations,
+    control: ControlSet,
+    rows: Array,
+    sides: tuple[Side, Side],
+    suspects: list[int],
+) -> Iterator[_Swap]:
+    source, target = observations.source, observations.target
+    turned_source, turned_target = (
+        side.flatten(given[rows[suspects]][:, [1, 0, 2]])[:, : source.shape[1]]
+        for side, given in zip(sides, (control.source, control.target))
+    )
+    in_source = tr("Point {points} seems to have its source x and y swapped. Exchange them.")
+    in_target = tr("Point {points} seems to have its target X and Y swapped. Exchange them.")
+    in_ids = tr("Points {points} seem to have their ids swapped: each fits the other's target.")
+    for place, row in enumerate(suspects):
+        yield _Swap([row], source[[row]], turned_target[[place]], "swapped_xy", in_target)
+        yield _Swap([row], turned_source[[place]], target[[row]], "swapped_xy", in_source)
+    for pair in map(list, itertools.combinations(suspects, 2)):
+        yield _Swap(pair, source[pair], target[pair[::-1]], "swapped_ids", in_ids)
+
+
+def _remaining_share(setup: Setup, given: Observations, swap: _Swap) -> float | None:
+    """The share of the misfit that is left after the swap, if that is too small to be chance.
+
+    The swap's points come first in ``given``.
+    """
+    count, dof = len(swap.rows), setup.dof(len(given))
+    if dof < 1 or not np.isfinite([swap.source, swap.target]).all():
+        return None
+    mended = replace(
+        given,
+        source=np.vstack([swap.source, given.source[count:]]),
+        target=np.vstack([swap.target, given.target[count:]]),
+    )
+    before = given.squared_misses(setup.start(given)).sum()
+    after = mended.squared_misses(setup.start(mended))
+    share = float(after.sum() / before)
+    explained = 25 * after[:count].sum() < before - after.sum()
+    return share if explained and share ** (dof / 2) < 1e-3 else None

@@ -1,0 +1,116 @@
+"""One fit, from control set to result."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..adjustment.blunders import Screening, flag, reject
+from ..adjustment.least_squares import adjust
+from ..adjustment.observations import Observations, Setup
+from ..adjustment.point_tests import examine
+from ..adjustment.robust import robust_fit
+from ..arrays import Array
+from ..control import ControlSet
+from ..diagnosis import blunders, duplicates, geometry, mirroring, swaps, units
+from ..errors import ControlFitError, ConvergenceError
+from ..models import model_named
+from ..notices import Notice
+from ..transform.spreading import SPREADS, InverseDistance
+from ..transform.transformation import HeightChange, Transformation
+from .distribution import can_spread, distribute, refuse_too_many_to_spread
+from .heights import HeightFit, fit_heights
+from .options import FitOptions
+from .problem import Problem, pose
+from .findings import Findings
+
+
+def run_fit(control: ControlSet, options: FitOptions) -> Findings:
+    """Fit a transformation to a control set."""
+    problem = pose(control, model_named(options.model).dimension)
+    notices = list(problem.control.notices)
+    try:
+        with np.errstate(all="ignore"):
+            return _fit(problem, options, notices)
+    except ControlFitError as error:
+        # What was noticed on the way often explains the failure.
+        hints = [notice.text for notice in notices if notice.warning]
+        raise type(error)("\n".join([str(error), *hints])) from None
+
+
+def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findings:
+    control, offered = problem.control, problem.offered
+    setup = options.setup(problem.unit_ratio or 1.0)
+    if options.distribution in SPREADS:
+        refuse_too_many_to_spread(SPREADS[options.distribution], len(offered))
+    observations = problem.observations(offered, setup.model.dimension)
+    sides = problem.source_side, problem.target_side
+    geometry.check_count(setup.model, control, offered)
+    notices += geometry.check_source_geometry(setup.model, control, offered, observations.source)
+    geometry.check_target_geometry(setup.model, control, offered, observations.target)
+    notices += duplicates.find(control, offered, observations, sides)
+    mirroring.refuse_mirrored(setup, observations)
+
+    try:
+        screening = _screen(setup, observations, options)
+    except ConvergenceError:
+        stand_in = Setup(model_named("affine"), setup.mirror)
+        plan = problem.observations(offered, 2)
+        notices += swaps.find(_screen(stand_in, plan, FitOptions()), plan, control, offered, sides)
+        raise
+    solution, rows = screening.solution, offered[screening.kept]
+    if len(rows) < len(offered):
+        mirroring.refuse_mirrored(setup, solution.observations)
+    notices += mirroring.check(solution)
+    notices += swaps.find(screening, observations, control, offered, sides)
+    notices += units.check(solution, problem.unit_ratio)
+    notices += geometry.check_solution(solution, sides)
+    notices += blunders.explain(screening, control, offered)
+
+    used = np.zeros(len(control), bool)
+    used[rows] = True
+    heights = None
+    if options.height != "keep" and setup.model.dimension == 2:
+        heights = fit_heights(problem, used, options, notices)
+    else:
+        notices += units.check_kept_heights(setup.model, problem.unit_ratio, control)
+    transformation = Transformation(
+        solution.mapping,
+        problem.source_side,
+        problem.target_side,
+        heights and HeightChange(heights.solution.mapping, heights.ratio),
+    )
+    spread, misses = transformation, screening.tests.misses
+    if options.distribution in SPREADS:
+        spread, misses = _spread(transformation, screening, heights, problem, options, notices)
+    return Findings(problem, options, screening, heights, transformation, spread, misses, notices)
+
+
+def _screen(setup: Setup, observations: Observations, options: FitOptions) -> Screening:
+    if options.outliers == "robust":
+        return robust_fit(setup, observations, options.alpha)
+    solution, everything = adjust(setup, observations), np.ones(len(observations), bool)
+    if options.outliers == "reject":
+        return reject(solution, observations, everything, options.alpha)
+    return flag(solution, everything, options.alpha)
+
+
+def _spread(
+    transformation: Transformation,
+    screening: Screening,
+    heights: HeightFit | None,
+    problem: Problem,
+    options: FitOptions,
+    notices: list[Notice],
+) -> tuple[Transformation, Array]:
+    kind, control = SPREADS[options.distribution], problem.control
+    rows = problem.offered[screening.kept]
+    mapping, misses = distribute(kind, screening.tests, control, rows, notices)
+    height = None
+    if heights is not None:
+        if not can_spread(kind, heights.solution.observations.source):
+            kind = InverseDistance  # one or two benchmarks
+        surface, _ = distribute(kind, examine(heights.solution), control, heights.rows, notices)
+        height = HeightChange(surface, heights.ratio)
+    return replace(transformation, mapping=mapping, height=height), misses

@@ -1,0 +1,1 @@
+"""What concerns a CRS: units, local planes, grid factors and published operations."""

@@ -1,0 +1,68 @@
+"""Whether coordinates can be in the CRS that is declared for them."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, finite_rows
+from ..language import tr
+from . import door
+from .crs import Crs, horizontal
+
+_MARGIN = 3.0  # degrees by which real data may overstep a CRS's area of use
+_BEYOND_EARTH = 1e8  # metres; zone prefixes bring real eastings up to 6.5e7
+
+
+def why_not_in(crs: Crs, points: Array) -> str | None:
+    """The reason that the points cannot be in this CRS, or None if they can."""
+    points = points[finite_rows(points[:, :2]), :2]
+    if not len(points):
+        return None
+    # The median decides: one mistyped point is that point's fault, not the CRS's.
+    x, y = np.median(np.abs(points), axis=0) * crs.unit_size
+    if crs.geographic:
+        beyond = (np.abs(points) * crs.unit_size > [2 * math.pi + 1e-9, math.pi / 2 + 1e-9]).any(1)
+        if not beyond.any() or (beyond.mean() < 0.5 and _compact(points[~beyond], 2)):
+            return None
+        if x <= math.pi / 2 and y <= math.pi and _compact(points):
+            return tr("The latitudes exceed 90 degrees: x and y may be swapped.")
+        return tr("It is in degrees, but the numbers are too large for degrees.")
+    if max(x, y) > _BEYOND_EARTH and crs.semi_major:
+        return tr("The numbers lie far beyond the Earth.")
+    if may_be_degrees(points) and crs.semi_major and door.is_open():
+        centre = np.median(points, axis=0)
+        if door.call(lambda pyproj: _in_area_as_degrees_only(pyproj, crs, centre)):
+            return tr("It is projected, but the numbers look like degrees.")
+    return None
+
+
+def may_be_degrees(points: Array) -> bool:
+    """Whether the points look like a small patch of longitudes and latitudes, in either order."""
+    size = np.abs(points[:, :2]).max(axis=0)
+    extent = np.ptp(points[:, :2], axis=0).max()
+    return bool(size.max() <= 180 and size.min() <= 90 and _compact(points) and size.max() > 4 * extent)
+
+
+def _compact(points: Array, degrees: float = 8) -> bool:
+    return bool(np.ptp(points[:, :2], axis=0).max() < degrees)
+
+
+def _in_area_as_degrees_only(pyproj: Any, crs: Crs, centre: Array) -> bool:
+    plan = horizontal(pyproj.CRS(crs.definition))
+    if plan.area_of_use is None or not plan.is_projected:
+        return False
+    west, south, east, north = plan.area_of_use.bounds
+
+    def within(longitude: float, latitude: float, margin: float) -> bool:
+        width = (east - west) % 360 or 360
+        across = (longitude - west + margin) % 360 <= width + 2 * margin
+        return bool(across and south - margin <= latitude <= north + margin)
+
+    back = pyproj.Transformer.from_crs(plan, plan.geodetic_crs, always_xy=True)
+    x, y = centre.tolist()
+    longitude, latitude = back.transform(x, y)
+    as_degrees = within(x, y, _MARGIN) or within(y, x, _MARGIN)
+    return as_degrees and not within(longitude, latitude, 0.5)

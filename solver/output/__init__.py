@@ -1,0 +1,1 @@
+"""What the solver writes: saved transformations, tables, and definitions for other software."""

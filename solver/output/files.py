@@ -1,0 +1,78 @@
+"""Writes files whole or not at all."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shutil
+import uuid
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from ..errors import ControlFitError
+from ..language import tr
+
+
+def cannot_write(path: object, reason: object) -> ControlFitError:
+    return ControlFitError(
+        tr(
+            "Cannot write {path}: {reason}. Check the folder, its permissions and the free space.",
+            path=path,
+            reason=str(reason).strip().rstrip("."),
+        )
+    )
+
+
+@contextlib.contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
+    """A scratch path beside ``path``, which takes its place only if the block succeeds."""
+    final = Path(os.path.realpath(path))
+    scratch = final.parent / f".{uuid.uuid4().hex[:12]}{final.suffix}"
+    try:
+        if final.exists() and not final.is_file():  # a device must not be replaced
+            raise cannot_write(path, tr("it is not an ordinary file"))
+        yield scratch
+        if final.exists():
+            shutil.copymode(final, scratch)
+        os.replace(scratch, final)
+    except OSError as error:
+        raise cannot_write(path, error.strerror or error) from None
+    finally:
+        with contextlib.suppress(OSError):
+            scratch.unlink()
+
+
+@contextlib.contextmanager
+def staged(texts: Mapping[str, str]) -> Iterator[None]:
+    """Write each text to its path, but let none appear unless all can, and the block succeeds."""
+    with contextlib.ExitStack() as stack:
+        for path, text in texts.items():
+            with open(stack.enter_context(replacing(path)), "wb") as file:
+                file.write(text.encode("utf-8", "replace"))
+                file.flush()
+                os.fsync(file.fileno())
+        yield
+
+
+def write_text(path: str | os.PathLike[str], text: str) -> None:
+    with staged({os.fspath(path): text}):
+        pass
+
+
+def same_file(first: str, second: str) -> bool:
+    """Whether two paths are one file, or would be."""
+    try:
+        return os.path.samefile(first, second)
+    except OSError:
+        one, other = (os.path.normcase(os.path.realpath(path)) for path in (first, second))
+        return one == other
+
+
+def overwrites_input(path: str) -> ControlFitError:
+    return ControlFitError(
+        tr("The output {path} is also an input, which would be lost. Choose another file.", path=path)
+    )
+
+
+def written_twice(path: str) -> ControlFitError:
+    return ControlFitError(tr("Two outputs are both set to {path}. Give each its own.", path=path))

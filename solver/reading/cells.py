@@ -1,0 +1,75 @@
+"""A line to cells, and which delimiter does that."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from .numbers import is_numeric
+
+SPACE = " "
+_DELIMITERS = ("\t", ";", "|", SPACE, ",")  # where two serve equally, the earlier is meant
+_QUOTED = r'"((?:[^"]|"")*)"'
+# One cell between spaces: a quoted text, an angle such as 38° 49' 54" N, or a word with its unit.
+_WORD = re.compile(
+    rf"{_QUOTED}(?=[ \t]|$)"
+    r"|((?:[NSEW] )?[^ \t]*\d[°º](?: ?[\d.,]+['′’])?(?: ?[\d.,]+(?:[\"″”]|''))?(?: ?[NSEW])?(?=[ \t]|$)"
+    r"|[^ \t]+(?: [(\[][^ \t\d]{1,12}[)\]](?=[ \t]|$))?)"
+)
+_CELL = {
+    mark: re.compile(rf"(?: *=?{_QUOTED} *|([^{mark}]*))(?:([{mark}])|\Z)")
+    for mark in _DELIMITERS
+    if mark != SPACE
+}
+
+
+def split(line: str, delimiter: str, most: int = -1) -> list[str]:
+    """The line's cells, trimmed and unquoted. After ``most`` cells, the rest of the line is one.
+
+    A quote that does not enclose a whole cell is text, such as an inch mark.
+    """
+    if delimiter != SPACE and '"' not in line:
+        return [cell.strip() for cell in line.split(delimiter, most)]
+    cells: list[str] = []
+    line = line.strip() if delimiter == SPACE else line
+    for found in (_WORD if delimiter == SPACE else _CELL[delimiter]).finditer(line):
+        if len(cells) == most and line[found.end() :].strip(delimiter + " "):
+            return [*cells, line[found.start() :].strip()]
+        cells.append((found[2] if found[1] is None else found[1].replace('""', '"')).strip())
+        if delimiter != SPACE and not found[3]:
+            break
+    return cells
+
+
+def opens_quote(line: str, delimiter: str) -> bool:
+    """Whether a quoted cell goes on past the end of this line."""
+    if delimiter == SPACE or not line.count('"') % 2:
+        return False
+    return any(
+        (found[2] or "").lstrip().startswith('"') for found in _CELL[delimiter].finditer(line)
+    )
+
+
+def count_numeric(cells: Sequence[str]) -> int:
+    return sum(map(is_numeric, cells))
+
+
+def likeliest_delimiter(lines: Sequence[str], needed: int) -> str:
+    """The delimiter that gives most lines ``needed`` numbers, with the fewest numbers run together."""
+
+    def merit(delimiter: str) -> tuple[int, int]:
+        rows = [split(line, delimiter)[:100] for line in lines]
+        good = [cells for cells in rows if count_numeric(cells) >= needed]
+        run_together = sum(
+            bool(re.search(r"\d[\t;,| ]+[-+]?\d|\d[;,|]$", cell)) and not is_numeric(cell)
+            for cells in good
+            for cell in cells[: needed + 1]
+        )
+        return len(good), -run_together
+
+    return max(_DELIMITERS, key=merit)
+
+
+def delimiters_in(line: str) -> list[str]:
+    """The delimiters that could have made this line, spaces last."""
+    return [mark for mark in _DELIMITERS if mark != SPACE and mark in line.strip()] + [SPACE]

@@ -1,0 +1,1 @@
+"""What people read: the summary, the fit report and the stake-out notes."""

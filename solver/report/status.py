@@ -1,0 +1,56 @@
+"""How a point's status is shown. The map and the report share this, so that they agree."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..control import OFF
+from ..digits import round_down
+from ..fitting.findings import Findings
+from ..language import later
+from ..transform.precision import error_ellipses
+
+ARROW_SHARE = 0.15  # of the control's extent, for the longest arrow
+
+
+class Look(NamedTuple):
+    label: str
+    colour: str  # from Okabe and Ito's palette for colour-blind readers
+    shape: str
+
+
+LOOKS = {
+    "used": Look(later("Used"), "#0072b2", "circle"),
+    "check": Look(later("Check point"), "#009e73", "square"),
+    "beyond": Look(later("Out of tolerance"), "#e69f00", "diamond"),
+    "outlier": Look(later("Outlier"), "#d55e00", "triangle"),
+    "rejected": Look(later("Rejected"), "#a4136c", "cross"),
+    "off": Look(later("Off"), "#777777", "plus"),
+}
+
+
+def statuses(result: Findings) -> Array:
+    """The key in LOOKS of each point: the gravest that applies."""
+    tests = {
+        "off": result.control.roles == OFF,
+        "rejected": result.rejected,
+        "outlier": result.outliers,
+        "beyond": result.in_tolerance == 0,
+        "check": result.checks,
+    }
+    return np.select(list(tests.values()), list(tests), "used")
+
+
+def exaggeration(result: Findings) -> float:
+    """A round factor that makes the residuals of used and check points visible. At least 1."""
+    shown = result.used | result.checks
+    extent = np.ptp(result.problem.target[shown, :2], axis=0).max()
+    sizes = np.hypot(*result.residuals[shown, :2].T)
+    sizes = np.append(sizes, error_ellipses(result.fitted_covariances[result.used])[:, 0])
+    longest = np.nan_to_num(sizes).max()
+    if longest <= 10 * result.screening.solution.observations.resolution:
+        return 1.0
+    return round_down(max(1.0, ARROW_SHARE * extent / longest))

@@ -1,0 +1,81 @@
+"""Scales grid coordinates to the ground, about an origin that keeps its coordinates."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ControlFitError
+from ..geodesy.crs import Crs
+from ..geodesy.grid_factors import GridFactors, grid_factors
+from ..language import tr
+from ..models import model_named
+from ..models.frame import Frame
+from ..transform.mapping import Mapping
+from ..transform.transformation import Side, Transformation
+
+
+class GroundScaling(NamedTuple):
+    """A grid distance is the ground distance times ``combined_factor``.
+
+    ``transformation`` goes from grid to ground. What a given factor replaces is None.
+    """
+
+    transformation: Transformation
+    combined_factor: float
+    grid_factor: float | None
+    elevation_factor: float | None
+    convergence: float | None
+
+
+def grid_to_ground(
+    crs: Crs | None, origin: Array, ellipsoid_height: float | None, factor: float | None = None
+) -> GroundScaling:
+    """``origin`` is in ``crs``, the height in metres. ``factor`` replaces the combined factor."""
+    if crs is not None and crs.geographic:
+        raise ControlFitError(
+            tr("{crs} is in degrees. Reproject the layer to a map grid first.", crs=crs.label)
+        )
+    if not np.isfinite(origin).all():
+        raise ControlFitError(tr("The origin is not a position."))
+    if factor is not None:
+        if not 0 < factor < np.inf:
+            raise ControlFitError(tr("The factor must be above zero, or left empty."))
+        factors = _factors_if_known(crs, origin)
+        convergence = None if factors is None else factors.convergence
+        return GroundScaling(_scaling(crs, origin, factor), factor, None, None, convergence)
+    if crs is None:
+        raise ControlFitError(tr("The grid's CRS is not known. Set it, or give the factor."))
+    factors = grid_factors(crs, origin)
+    if not factors.conformal:
+        raise ControlFitError(
+            tr(
+                "{crs} is not conformal at the origin: its scale runs from {low} to {high} with "
+                "the direction. Reproject the layer to a conformal grid, or give the factor.",
+                crs=crs.label,
+                low=f"{factors.smallest_scale:.7f}",
+                high=f"{factors.largest_scale:.7f}",
+            )
+        )
+    height = ellipsoid_height or 0.0
+    if not -12_000 <= height <= 10_000:
+        raise ControlFitError(tr("The ellipsoid height must be in metres, and on the Earth."))
+    elevation = factors.elevation_factor(height)
+    combined = factors.grid_factor * elevation
+    scaling = _scaling(crs, origin, combined)
+    return GroundScaling(scaling, combined, factors.grid_factor, elevation, factors.convergence)
+
+
+def _factors_if_known(crs: Crs | None, origin: Array) -> GridFactors | None:
+    try:
+        return None if crs is None else grid_factors(crs, origin)
+    except ControlFitError:  # a given factor needs no projection
+        return None
+
+
+def _scaling(crs: Crs | None, origin: Array, combined: float) -> Transformation:
+    frame = Frame(origin, combined, origin, 1.0)
+    identity = np.array([1.0, 0.0, 0.0, 0.0])
+    return Transformation(Mapping(model_named("similarity"), frame, identity), Side(crs))

@@ -1,0 +1,1 @@
+"""Transformations as values: what a fit leaves behind to move points with."""

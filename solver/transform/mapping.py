@@ -1,0 +1,77 @@
+"""A model with its coefficients: a map between two planes, or two spaces."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..models.base import MatrixModel, Model
+from ..models.calculus import newton
+from ..models.frame import Frame
+from .spreading import Spread
+
+
+@dataclass(frozen=True, eq=False)
+class Mapping:
+    """Takes and gives lengths in users' units. A point that has no image becomes NaN."""
+
+    model: Model
+    frame: Frame
+    coefficients: Array
+    spread: Spread | None = None
+
+    def forward(self, points: Array) -> Array:
+        return self.frame.restore_target(self._evaluate(self.frame.reduce_source(points)))
+
+    def backward(self, points: Array) -> Array:
+        goal = self.frame.reduce_target(points)
+        u = self.model.invert(self.coefficients, goal)
+        if self.spread is not None:
+            u = newton(self._evaluate, self._gradient, goal, u)
+        return self.frame.restore_source(u)
+
+    def misses(self, source: Array, target: Array) -> Array:
+        """Transformed minus given, free of the rounding of large coordinates."""
+        frame = self.frame
+        image = self._evaluate(frame.reduce_source(source))
+        return image * frame.target_scale - (target - frame.target_centre)
+
+    def jacobian(self, points: Array) -> Array:
+        """The derivatives of the model's image by its coefficients (n, d, k)."""
+        u = self.frame.reduce_source(points)
+        return self.model.jacobian(self.coefficients, u) * self.frame.target_scale
+
+    def gradient(self, points: Array) -> Array:
+        """The derivatives of the image by the source coordinates (n, d, d)."""
+        frame = self.frame
+        return self._gradient(frame.reduce_source(points)) * (frame.ratio * frame.signs)
+
+    def central_gradient(self) -> Array:
+        """The gradient at the centre of the control."""
+        return self.gradient(self.frame.source_centre[None])[0]
+
+    def matrix(self) -> Array | None:
+        """The matrix, mirror included, with the shift as last column. None if the map bends."""
+        if not isinstance(self.model, MatrixModel) or self.spread is not None:
+            return None
+        return self.model.expanded(self.coefficients, self.frame) * np.append(self.frame.signs, 1)
+
+    def is_singular(self) -> bool:
+        """Whether the map flattens the plane, so that it has no inverse."""
+        gradient = self.central_gradient() / self.frame.ratio
+        if not np.isfinite(gradient).all():
+            return True
+        sizes = np.linalg.svd(gradient, compute_uv=False)
+        return bool(sizes[-1] <= 1e-10 * max(sizes[0], 1.0))
+
+    def _evaluate(self, u: Array) -> Array:
+        image = self.model.evaluate(self.coefficients, u)
+        return image if self.spread is None else image + self.spread.at(u[:, :2])
+
+    def _gradient(self, u: Array) -> Array:
+        gradient = self.model.gradient(self.coefficients, u)
+        if self.spread is not None:
+            gradient[:, :, :2] += self.spread.gradient(u[:, :2])
+        return gradient
