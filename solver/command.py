@@ -13,6 +13,7 @@ import numpy as np
 
 from .api import fit_control
 from .arrays import Array
+from .diagnosis.geometry import far_outside_notice
 from .errors import ControlFitError, PointError
 from .fitting.options import DISTRIBUTIONS, HEIGHTS, OUTLIERS, FitOptions
 from .language import listing, tr
@@ -24,12 +25,11 @@ from .output.record import parameters_of, saved_form, statistics_of
 from .output.saved import SavedTransformation, json_text, load
 from .output.tables import csv_text, residual_columns
 from .reading.control_files import FORMATS, read_control
+from .reading.headers import heading
 from .reading.numbers import DECIMALS
 from .reading.point_files import ORDERS, read_point_table, read_points
 from .report.fit_report import fit_report
 from .report.summary import summary
-from .diagnosis.geometry import far_outside_notice
-from .reading.headers import heading
 from .version import VERSION
 
 
@@ -37,7 +37,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """0 for a result, 1 for input that cannot be used, 2 for a wrong command line."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows console lacks some letters
-            stream.reconfigure(errors="replace", **({} if stream.isatty() else {"encoding": "utf-8"}))
+            stream.reconfigure(
+                errors="replace", **({} if stream.isatty() else {"encoding": "utf-8"})
+            )
     given = _parser().parse_args(arguments)
     try:
         given.run(given)
@@ -50,11 +52,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser("controlfit", description="Fit and apply coordinate transformations.")
+    parser = argparse.ArgumentParser(
+        "controlfit", description="Fit and apply coordinate transformations."
+    )
     parser.add_argument("--version", action="version", version=f"controlfit {VERSION}")
     commands = parser.add_subparsers(required=True, dest="command")
 
-    fit = commands.add_parser("fit", help="fit a transformation to a control file", allow_abbrev=False)
+    fit = commands.add_parser(
+        "fit", help="fit a transformation to a control file", allow_abbrev=False
+    )
     fit.set_defaults(run=_fit, **vars(FitOptions()))
     fit.add_argument("control", help="a table, Georeferencer points, ArcGIS links or GRASS POINTS")
     fit.add_argument("--model", choices=MODEL_NAMES, help="default: similarity")
@@ -72,8 +78,12 @@ def _parser() -> argparse.ArgumentParser:
     fit.add_argument("--distribution", choices=DISTRIBUTIONS, help="spread the residuals")
     fit.add_argument("--source-crs", metavar="CRS", help="such as EPSG:26785")
     fit.add_argument("--target-crs", metavar="CRS", help="such as EPSG:26985")
-    fit.add_argument("--format", choices=FORMATS, default="detect", help="the control file's format")
-    fit.add_argument("--columns", metavar="NAMES", help="the file's columns, with - for one to skip")
+    fit.add_argument(
+        "--format", choices=FORMATS, default="detect", help="the control file's format"
+    )
+    fit.add_argument(
+        "--columns", metavar="NAMES", help="the file's columns, with - for one to skip"
+    )
 
     apply = commands.add_parser("apply", help="transform a file of points", allow_abbrev=False)
     apply.set_defaults(run=_apply)
@@ -81,10 +91,14 @@ def _parser() -> argparse.ArgumentParser:
     apply.add_argument("points", help="a table whose header names x and y")
     apply.add_argument("--output", metavar="CSV", help="default: standard output")
     apply.add_argument("--inverse", action="store_true", help="go from target to source")
-    apply.add_argument("--order", choices=ORDERS, type=str.upper, help="read a point file in this order")
+    apply.add_argument(
+        "--order", choices=ORDERS, type=str.upper, help="read a point file in this order"
+    )
 
     for command in (fit, apply):
-        command.add_argument("--decimal", choices=DECIMALS, default="detect", help="the decimal mark")
+        command.add_argument(
+            "--decimal", choices=DECIMALS, default="detect", help="the decimal mark"
+        )
         command.add_argument("--encoding", help="such as cp1250, for a file that is not Unicode")
     return parser
 
@@ -138,17 +152,28 @@ def _apply(given: argparse.Namespace) -> None:
     if given.order:
         found = read_points(given.points, given.order, **reading)
         notices, points, names = found.notices, found.points, found.ids
-        header = [{"P": "id", "N": "northing", "E": "easting", "Z": "elevation", "D": "description"}[letter] for letter in given.order]
+        header = [
+            {"P": "id", "N": "northing", "E": "easting", "Z": "elevation", "D": "description"}[
+                letter
+            ]
+            for letter in given.order
+        ]
         places = {"x": given.order.index("E"), "y": given.order.index("N"), "z": 3}
         columns = [found.ids, [], [], [], found.descriptions]
     else:
-        table, points, places = read_point_table(given.points, "target" if given.inverse else "source", **reading)
+        table, points, places = read_point_table(
+            given.points, "target" if given.inverse else "source", **reading
+        )
         notices, names = table.notices, [table.where(row) for row in range(len(points))]
         header = list(table.header or ())
-        columns = [[] if place in places.values() else table.words(place) for place in range(len(header))]
+        columns = [
+            [] if place in places.values() else table.words(place) for place in range(len(header))
+        ]
         for axis, place in places.items():
             # A name such as source_x would be untrue of the moved coordinates.
-            header[place] = f"fit_{axis}" if heading(header[place]).meaning != axis else header[place]
+            header[place] = (
+                f"fit_{axis}" if heading(header[place]).meaning != axis else header[place]
+            )
     moved = _move(saved, given.inverse, points, names, notices)
     for axis, place in places.items():
         columns[place] = moved[:, "xyz".index(axis)].tolist()
@@ -161,7 +186,11 @@ def _apply(given: argparse.Namespace) -> None:
 
 
 def _move(
-    saved: SavedTransformation, inverse: bool, points: Array, names: Sequence[str], notices: list[Notice]
+    saved: SavedTransformation,
+    inverse: bool,
+    points: Array,
+    names: Sequence[str],
+    notices: list[Notice],
 ) -> Array:
     transformation = saved.transformation.inverse() if inverse else saved.transformation
     try:

@@ -29,7 +29,9 @@ class PointError(ControlFitError):
 
     @classmethod
     def naming(cls, points: str, reason: str, rows: Sequence[int] = ()) -> PointError:
-        text = tr("These points cannot be transformed: {points}. {reason}", points=points, reason=reason)
+        text = tr(
+            "These points cannot be transformed: {points}. {reason}", points=points, reason=reason
+        )
         return cls(text, reason, rows)
 
 

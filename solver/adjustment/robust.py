@@ -49,7 +49,9 @@ def _cores(setup: Setup, observations: Observations) -> Iterator[Array]:
     draws = _Draws()
     sample = observations[order[draws.distinct(_SAMPLE, count)] if count > _SAMPLE else order]
     with np.errstate(all="ignore"):
-        trials = [_trim(setup, sample[rows], sample) for rows in _subsets(setup, len(sample), draws)]
+        trials = [
+            _trim(setup, sample[rows], sample) for rows in _subsets(setup, len(sample), draws)
+        ]
         trials.sort(key=lambda trial: trial[0])
         finalists = [_concentrate(setup, sample, trial) for trial in trials[:_FINALISTS]]
         finalists.sort(key=lambda trial: trial[0])

@@ -61,7 +61,9 @@ def _stop(setup: Setup) -> ControlFitError:
 
 def _advice(setup: Setup) -> str:
     if setup.mirror:
-        return tr("The mirror option (MIRROR) is on, but the control does not need it. Turn it off.")
+        return tr(
+            "The mirror option (MIRROR) is on, but the control does not need it. Turn it off."
+        )
     return tr(
         "Northing and easting may be swapped on one side: if so, exchange that side's X and Y "
         "fields. If the source itself is mirrored, as with image rows counted downward, turn on "

@@ -65,7 +65,9 @@ def find(
     for _, swap in sorted(found, key=lambda each: each[0]):
         if named.isdisjoint(swap.rows):
             named.update(swap.rows)
-            notices.append(Notice(swap.code, swap.text.format(points=control.names(rows[swap.rows]))))
+            notices.append(
+                Notice(swap.code, swap.text.format(points=control.names(rows[swap.rows])))
+            )
     return notices
 
 

@@ -48,7 +48,9 @@ def check(solution: Solution, unit_ratio: float | None) -> list[Notice]:
             **values,
         )
         return [Notice("units", text)]
-    return [remark("unit_ratio", tr("The scale, {scale}, is near the ratio of {meaning}.", **values))]
+    return [
+        remark("unit_ratio", tr("The scale, {scale}, is near the ratio of {meaning}.", **values))
+    ]
 
 
 def check_kept_heights(model: Model, unit_ratio: float | None, control: ControlSet) -> list[Notice]:

@@ -13,8 +13,8 @@ from ..language import tr
 from ..models import MODELS, model_named
 from ..models.base import Model
 from ..notices import Notice
-from .options import FitOptions
 from .findings import Findings
+from .options import FitOptions
 from .run import run_fit
 
 
@@ -65,7 +65,9 @@ def compare_models(control: ControlSet, options: FitOptions | None = None) -> Co
     return Comparison(list(candidates.values()), refused, best, notices + best.result.notices)
 
 
-def _fit_all(control: ControlSet, options: FitOptions) -> tuple[dict[str, Findings], dict[str, str]]:
+def _fit_all(
+    control: ControlSet, options: FitOptions
+) -> tuple[dict[str, Findings], dict[str, str]]:
     results, errors = {}, {}
     for model in MODELS:
         # The similarity keeps its scale free, or it would be the rigid model over again.
@@ -114,7 +116,9 @@ def _recommend(results: dict[str, Findings], alpha: float) -> str:
         # Every richer model counts, not just the next: a rigid fit gains nothing on a
         # translation where only the scale is off.
         simple = results[name]
-        richer = [rich for other, rich in results.items() if name in _simpler_than(other) and rich.dof]
+        richer = [
+            rich for other, rich in results.items() if name in _simpler_than(other) and rich.dof
+        ]
         for rich in richer:
             test = _f_test(simple, rich)
             predicts_worse = rich.loo_rmse and simple.loo_rmse and rich.loo_rmse >= simple.loo_rmse

@@ -199,7 +199,11 @@ class Findings:
     @property
     def height_rmse(self) -> float | None:
         if self.heights is not None:
-            return rms(self.heights.residuals[self.heights.rows]) if self.heights.solution.dof else None
+            return (
+                rms(self.heights.residuals[self.heights.rows])
+                if self.heights.solution.dof
+                else None
+            )
         return self.rmse_along(2) if self.model.dimension == 3 else None
 
     @property

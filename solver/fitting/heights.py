@@ -47,7 +47,9 @@ def fit_heights(
             )
         )
     if lacking.any():
-        text = tr("Without a Z, so not in the height fit: {points}.", points=control.all_names(lacking))
+        text = tr(
+            "Without a Z, so not in the height fit: {points}.", points=control.all_names(lacking)
+        )
         notices.append(remark("no_height", text))
     notices += check_source_geometry(setup.model, control, rows, problem.source[rows, :2])
 

@@ -11,7 +11,6 @@ from ..arrays import EPSILON, Array, finite_rows, lengths
 from ..control import CHECK, CONTROL, MAX_COORDINATE, OFF, ControlSet
 from ..diagnosis.coordinate_systems import credible_crs
 from ..errors import ControlFitError
-from ..geodesy.crs import Crs
 from ..geodesy.plane import LocalPlane
 from ..language import tr
 from ..notices import Notice, remark
@@ -87,8 +86,8 @@ def pose(control: ControlSet, dimension: int) -> Problem:
     active, offered = control.roles != OFF, control.roles == CONTROL
     source_crs = credible_crs(control.source_crs, control.source[active], tr("source"), notices)
     target_crs = credible_crs(control.target_crs, control.target[active], tr("target"), notices)
-    source_side = _side(source_crs, control.source[offered])
-    target_side = _side(target_crs, control.target[offered])
+    source_side = Side.around(source_crs, control.source[offered])
+    target_side = Side.around(target_crs, control.target[offered])
     if source_side.plane and target_side.plane:
         source_side = Side(source_crs, _shared_centre(source_side.plane, target_side.plane))
     with np.errstate(all="ignore"):
@@ -187,11 +186,6 @@ def _left_out(control: ControlSet) -> list[Notice]:
         if which.any():
             notices.append(remark(role, text.format(points=control.all_names(which))))
     return notices
-
-
-def _side(crs: Crs | None, points: Array) -> Side:
-    geographic = crs is not None and crs.geographic and len(points)
-    return Side(crs, LocalPlane.around(points, crs) if crs and geographic else None)
 
 
 def _shared_centre(source: LocalPlane, target: LocalPlane) -> LocalPlane:

@@ -20,10 +20,10 @@ from ..notices import Notice
 from ..transform.spreading import SPREADS, InverseDistance
 from ..transform.transformation import HeightChange, Transformation
 from .distribution import can_spread, distribute, refuse_too_many_to_spread
+from .findings import Findings
 from .heights import HeightFit, fit_heights
 from .options import FitOptions
 from .problem import Problem, pose
-from .findings import Findings
 
 
 def run_fit(control: ControlSet, options: FitOptions) -> Findings:

@@ -43,7 +43,9 @@ def may_be_degrees(points: Array) -> bool:
     """Whether the points look like a small patch of longitudes and latitudes, in either order."""
     size = np.abs(points[:, :2]).max(axis=0)
     extent = np.ptp(points[:, :2], axis=0).max()
-    return bool(size.max() <= 180 and size.min() <= 90 and _compact(points) and size.max() > 4 * extent)
+    return bool(
+        size.max() <= 180 and size.min() <= 90 and _compact(points) and size.max() > 4 * extent
+    )
 
 
 def _compact(points: Array, degrees: float = 8) -> bool:

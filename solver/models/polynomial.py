@@ -55,7 +55,9 @@ class Polynomial(Model):
         start = combine(target - rows[:, 0], np.linalg.inv(rows[:, 1:3]))
         u = newton(lambda at: self.evaluate(p, at), lambda at: self.gradient(p, at), target, start)
         # A solution beyond a fold is not the point that the control speaks of.
-        folded = np.linalg.det(self.gradient(p, np.nan_to_num(u))) * np.linalg.det(rows[:, 1:3]) <= 0
+        folded = (
+            np.linalg.det(self.gradient(p, np.nan_to_num(u))) * np.linalg.det(rows[:, 1:3]) <= 0
+        )
         u[folded] = np.nan
         return u
 

@@ -125,4 +125,6 @@ def _positive(entry: Json, name: str) -> float:
 
 
 def _bad_entry(name: str) -> ControlFitError:
-    return ControlFitError(tr("The entry {name} does not hold the numbers it should.", name=quoted(name)))
+    return ControlFitError(
+        tr("The entry {name} does not hold the numbers it should.", name=quoted(name))
+    )

@@ -83,7 +83,9 @@ def derived_crs(transformation: Transformation) -> Export:
 
 
 def _not_affine() -> str:
-    return tr("It exists only for plane models from translation to affine, without spreading or degrees.")
+    return tr(
+        "It exists only for plane models from translation to affine, without spreading or degrees."
+    )
 
 
 def _number(value: float) -> str:
@@ -107,7 +109,9 @@ def _spatial_matrix(transformation: Transformation) -> Array | None:
         return None
     if len(matrix) == 2:
         matrix = np.vstack([np.insert(matrix, 2, 0.0, axis=1), _height_row(transformation)])
-    return np.linalg.inv(np.vstack([matrix, [0, 0, 0, 1]]))[:3] if transformation.inverted else matrix
+    return (
+        np.linalg.inv(np.vstack([matrix, [0, 0, 0, 1]]))[:3] if transformation.inverted else matrix
+    )
 
 
 def _affine_step(matrix: Array) -> str:
@@ -131,7 +135,9 @@ def _polynomial_steps(mapping: Mapping, model: Polynomial, height: Array) -> lis
     order = [(own, other) for other in range(degree + 1) for own in range(degree + 1 - other)]
     u = ",".join(_number(east[own, other]) for own, other in order)
     v = ",".join(_number(north[other, own]) for own, other in order)
-    horner = f"+proj=horner +ellps=GRS80 +deg={degree} +range=1e9 +fwd_origin=0,0 +fwd_u={u} +fwd_v={v}"
+    horner = (
+        f"+proj=horner +ellps=GRS80 +deg={degree} +range=1e9 +fwd_origin=0,0 +fwd_u={u} +fwd_v={v}"
+    )
     return [_affine_step(np.vstack([reduce, height])), horner]
 
 

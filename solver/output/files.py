@@ -70,7 +70,10 @@ def same_file(first: str, second: str) -> bool:
 
 def overwrites_input(path: str) -> ControlFitError:
     return ControlFitError(
-        tr("The output {path} is also an input, which would be lost. Choose another file.", path=path)
+        tr(
+            "The output {path} is also an input, which would be lost. Choose another file.",
+            path=path,
+        )
     )
 
 

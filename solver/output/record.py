@@ -25,7 +25,9 @@ def saved_form(result: Findings, inputs: Mapping[str, str]) -> SavedTransformati
         "notices": [notice._asdict() for notice in result.notices],
         "points": points,
     }
-    return SavedTransformation(result.transformation, result.precision, parameters_of(result), record)
+    return SavedTransformation(
+        result.transformation, result.precision, parameters_of(result), record
+    )
 
 
 def timestamp() -> str:

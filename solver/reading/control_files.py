@@ -162,7 +162,9 @@ def _unclear_header(names: Sequence[str]) -> ControlFitError:
     )
 
 
-def _check_rows(table: Table, headings: Sequence[Heading], needed: int, places: dict[str, int]) -> None:
+def _check_rows(
+    table: Table, headings: Sequence[Heading], needed: int, places: dict[str, int]
+) -> None:
     width = len(headings)
     if table.delimiter == SPACE and headings[-1].meaning == "description":
         width = max(map(len, table.rows))
@@ -206,5 +208,7 @@ def _with_declared_crs(control: ControlSet, line: str) -> ControlSet:
             control, target_crs=describe(definition).definition if door.is_open() else definition
         )
     except ControlFitError:
-        text = tr("The file's CRS line cannot be read, and is ignored. Set the target CRS yourself.")
+        text = tr(
+            "The file's CRS line cannot be read, and is ignored. Set the target CRS yourself."
+        )
         return control.noting(Notice("crs_dropped", text))

@@ -10,7 +10,9 @@ _SIGNED = re.compile(r"([NSEW]?) ?([-+]?) ?(\d.*?) ?([NSEW]?)", re.IGNORECASE)
 _SEPARATED = re.compile(
     rf"(\d{{1,3}}(?:[.,]\d+)?)(?:(?: ?[°d:-] ?| )({_PART})(?:(?: ?['m:-] ?| )({_PART}) ?[\"s]?| ?['m])?| ?°)?"
 )
-_PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)?)")  # as the US National Geodetic Survey has it
+_PACKED = re.compile(
+    r"(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)?)"
+)  # as the US National Geodetic Survey has it
 _SIGNS = str.maketrans("º˚′’‘´″”“", "°°''''\"\"\"")
 
 

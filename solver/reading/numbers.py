@@ -55,6 +55,11 @@ class _Evidence(NamedTuple):
     ungrouped: bool
 
 
+def axis_of(meaning: str) -> int | None:
+    """0 for a column that holds an x, 1 for a y, and None for any other."""
+    return {"x": 0, "y": 1}.get(meaning.removeprefix("source_").removeprefix("target_"))
+
+
 def is_missing(text: str) -> bool:
     return text.strip().lower() in _MISSING
 
@@ -75,7 +80,9 @@ def parse_columns(
 ) -> list[Array]:
     """Each column's numbers, with NaN for empty cells. ``where(row)`` names a row for the user."""
     if decimal not in DECIMALS:
-        raise ControlFitError(tr("The decimal mark is one of: {choices}.", choices=", ".join(DECIMALS)))
+        raise ControlFitError(
+            tr("The decimal mark is one of: {choices}.", choices=", ".join(DECIMALS))
+        )
     evidence = [_examine(column, where, decimal) for column in columns]
     table_styles = set().union(*(each.styles for each in evidence))
     no_commas = not any(
@@ -141,7 +148,9 @@ def _examine(column: Column, where: Callable[[int], str], decimal: str) -> _Evid
             continue
         text = str(cell)
         point = text.find(".")
-        if _PLAIN.fullmatch(text) and (point < 0 or (decimal != "comma" and len(text) - point != 4)):
+        if _PLAIN.fullmatch(text) and (
+            point < 0 or (decimal != "comma" and len(text) - point != 4)
+        ):
             readings = {"point": float(text)} if point >= 0 else dict.fromkeys(_STYLES, float(text))
         else:
             text = _tidy(text)

@@ -70,9 +70,14 @@ def read_points(
         id_place = meanings.index("id") if "id" in meanings else 0 if 0 in others else -1
         after = [place for place in others if place > max(places.values()) and place != id_place]
         description_place = meanings.index("description") if "description" in meanings else after[0]
-    if description_place > max(id_place, *places.values()) and len(table.header or "") <= description_place + 1:
+    if (
+        description_place > max(id_place, *places.values())
+        and len(table.header or "") <= description_place + 1
+    ):
         _gather_descriptions(table, description_place, places)
-    table.check_width(max(description_place + 1, len(table.header or "")), max(places["x"], places["y"]) + 1)
+    table.check_width(
+        max(description_place + 1, len(table.header or "")), max(places["x"], places["y"]) + 1
+    )
     points = _points(table, places, decimal)
     names = table.words(id_place) if id_place >= 0 else [""] * len(points)
     ids = [name or str(row) for row, name in enumerate(names, 1)]
@@ -111,7 +116,9 @@ def _named_places(table: Table, side: str) -> dict[str, int]:
     sided = with_sides(headings)
     bare = list(families(headings).values())
     if f"{side}_x" in sided:
-        chosen = [place for place, name in enumerate(sided) if re.fullmatch(f"{side}_.", name or "")]
+        chosen = [
+            place for place, name in enumerate(sided) if re.fullmatch(f"{side}_.", name or "")
+        ]
     elif len(bare) == 1:
         chosen = bare[0]
     else:
@@ -135,7 +142,11 @@ def _gather_descriptions(table: Table, place: int, places: dict[str, int]) -> No
     for row, (cells, text) in enumerate(zip(table.rows, table.texts)):
         split_up = len(cells) > place + 1 and is_numeric(cells[place]) and cells[first].isdigit()
         if split_up and table.delimiter in (",", SPACE) and cells[place].lstrip("0")[:1].isdigit():
-            if is_numeric(cells[place + 1]) or not cells[first + 1].isdigit() or len(cells[first + 1]) < 4:
+            if (
+                is_numeric(cells[place + 1])
+                or not cells[first + 1].isdigit()
+                or len(cells[first + 1]) < 4
+            ):
                 raise ControlFitError(
                     tr(
                         "{where} has more numbers than a point needs: a number may hold the "

@@ -16,7 +16,7 @@ from ..notices import Notice, remark
 from ..spreadsheet import unprotect
 from .cells import SPACE, count_numeric, delimiters_in, likeliest_delimiter, opens_quote, split
 from .headers import UNITS, heading, names_coordinates
-from .numbers import Column, parse_columns
+from .numbers import Column, axis_of, parse_columns
 from .text import decode, read_bytes
 
 _COMMENT = re.compile(r'\s*(?:#+|//|"#(?=[^"]*"[,;\t]*$))')
@@ -42,7 +42,9 @@ class Table:
 
     def name(self, place: int) -> str:
         """A column's name for a message."""
-        return (self.header[place] if self.header and place < len(self.header) else "") or str(place + 1)
+        return (self.header[place] if self.header and place < len(self.header) else "") or str(
+            place + 1
+        )
 
     def cells(self, place: int) -> list[str]:
         return [row[place] if place < len(row) else "" for row in self.rows]
@@ -65,9 +67,8 @@ class Table:
 
     def numbers(self, places: dict[str, int], decimal: str) -> dict[str, Array]:
         """The numeric columns at these places, by their meanings."""
-        axes = {"x": 0, "y": 1}
         columns = [
-            Column(self.name(place), self.cells(place), axes.get(re.sub("source_|target_", "", name)))
+            Column(self.name(place), self.cells(place), axis_of(name))
             for name, place in places.items()
         ]
         return dict(zip(places, parse_columns(columns, self.where, self.notices, decimal)))
@@ -106,15 +107,23 @@ def read_table(path: str | os.PathLike[str], needed: int, encoding: str | None =
     if not table.rows:
         raise ControlFitError(tr("The file holds no points."))
     refuse_too_many(len(table.rows))
-    hidden = [n for n, line in remarks if count_numeric(split(line[:2000], delimiter)) >= max(3, needed)]
+    hidden = [
+        n for n, line in remarks if count_numeric(split(line[:2000], delimiter)) >= max(3, needed)
+    ]
     if hidden:
-        note = tr("Skipped as comments, though they look like points: lines {lines}.", lines=listing(hidden))
+        note = tr(
+            "Skipped as comments, though they look like points: lines {lines}.",
+            lines=listing(hidden),
+        )
         table.notices.append(Notice("commented_out", note))
     return table
 
 
 def _find_header(
-    content: Sequence[tuple[int, str]], comments: Sequence[tuple[int, str]], delimiter: str, needed: int
+    content: Sequence[tuple[int, str]],
+    comments: Sequence[tuple[int, str]],
+    delimiter: str,
+    needed: int,
 ) -> tuple[str, list[str] | None, int]:
     """The delimiter, the header, and the number of the last line above the data."""
     head = [(number, split(line, delimiter), line) for number, line in content[:_LOOKED_AT]]
@@ -124,8 +133,11 @@ def _find_header(
         (
             index
             for index in numeric
-            if index == numeric[-1] or len(head[index][1]) >= min(len(head[i][1]) for i in numeric[-50:])
-            and sum(map(bool, head[index][1][: needed + 1])) - count_numeric(head[index][1][: needed + 1]) < 2
+            if index == numeric[-1]
+            or (len(head[index][1]) >= min(len(head[i][1]) for i in numeric[-50:])
+            and sum(map(bool, head[index][1][: needed + 1]))
+            - count_numeric(head[index][1][: needed + 1])
+            < 2)
         ),
         len(head),
     )
@@ -155,7 +167,11 @@ def _find_header(
         for names in (split(_COMMENT.sub("", line, count=1), delimiter), split(line, delimiter)):
             names = names[1:] if len(names) > len(cells) and not names[0] else names
             fits = len(_trimmed(cells)) <= len(_trimmed(names)) <= len(cells)
-            if fits and names_coordinates(names) and all(heading(n).meaning for n in names[:needed]):
+            if (
+                fits
+                and names_coordinates(names)
+                and all(heading(n).meaning for n in names[:needed])
+            ):
                 return delimiter, _trimmed(names), number - 1
     return delimiter, None, number - 1
 
@@ -205,7 +221,10 @@ def _is_unit_row(cells: list[str]) -> bool:
 def _close_up_tabs(table: Table) -> None:
     """Runs of tabs that only line the columns up are one delimiter."""
     rows = [*table.rows, *([table.header] if table.header else [])]
-    if len({sum(map(bool, row)) for row in rows}) == 1 and len({len(_trimmed(row)) for row in rows}) > 1:
+    if (
+        len({sum(map(bool, row)) for row in rows}) == 1
+        and len({len(_trimmed(row)) for row in rows}) > 1
+    ):
         for row in rows:
             row[:] = filter(None, row)
         table.texts = [re.sub(r"\s*\t\s*", "\t", text.strip()) for text in table.texts]

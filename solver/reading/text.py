@@ -40,7 +40,9 @@ def read_bytes(path: str | os.PathLike[str], megabytes: int = MAX_MEGABYTES) -> 
             data = b"" if size > limit else file.read((size or limit) + 1)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise ControlFitError(tr("Cannot read {path}: {reason}.", path=path, reason=reason)) from None
+        raise ControlFitError(
+            tr("Cannot read {path}: {reason}.", path=path, reason=reason)
+        ) from None
     if max(size, len(data)) > limit:
         raise ControlFitError(
             tr("{path} is larger than the limit of {limit} MB.", path=path, limit=megabytes)
@@ -81,7 +83,11 @@ def decode(data: bytes, encoding: str | None = None) -> Text:
     if max(map(len, lines)) > MAX_LINE:
         line = next(number for number, line in enumerate(lines, 1) if len(line) > MAX_LINE)
         raise ControlFitError(
-            tr("Line {line} is longer than the limit of {limit} characters.", line=line, limit=MAX_LINE)
+            tr(
+                "Line {line} is longer than the limit of {limit} characters.",
+                line=line,
+                limit=MAX_LINE,
+            )
         )
     return Text(lines, guessed)
 

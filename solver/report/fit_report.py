@@ -38,7 +38,9 @@ def fit_report(result: Findings, inputs: Mapping[str, str]) -> str:
 
 def _verdict(result: Findings) -> Markup:
     judged = verdict(result)
-    warnings = [tag("p", tag("b", tr("Warnings"))), bullets(result.warnings)] if result.warnings else []
+    warnings = (
+        [tag("p", tag("b", tr("Warnings"))), bullets(result.warnings)] if result.warnings else []
+    )
     return tag(
         "div",
         tag("h2", judged.headline),
@@ -50,7 +52,15 @@ def _verdict(result: Findings) -> Markup:
 
 
 def _parameters(result: Findings) -> Markup:
-    header = [tr("Parameter"), tr("Value"), tr("Sigma"), tr("Tested against"), "t", tr("p-value"), tr("Significant")]
+    header = [
+        tr("Parameter"),
+        tr("Value"),
+        tr("Sigma"),
+        tr("Tested against"),
+        "t",
+        tr("p-value"),
+        tr("Significant"),
+    ]
     every = [*result.parameters.values(), *result.height_parameters.values()]
     legend = tr(
         "A significant parameter differs from the value it is tested against, at {confidence}% "
@@ -101,17 +111,25 @@ def _parameter_row(parameter: Parameter, result: Findings) -> list[str]:
 
 def _tests(result: Findings) -> Markup:
     unit, sigma0 = unit_of(result), result.sigma0
-    axes = ", ".join(length(result.rmse_along(axis), unit) for axis in range(result.model.dimension))
+    axes = ", ".join(
+        length(result.rmse_along(axis), unit) for axis in range(result.model.dimension)
+    )
     rows = [
         (tr("Degrees of freedom"), str(result.dof)),
-        (tr("Sigma0 (standard error of unit weight)"), length(sigma0, "" if result.problem.has_sigmas else unit)),
+        (
+            tr("Sigma0 (standard error of unit weight)"),
+            length(sigma0, "" if result.problem.has_sigmas else unit),
+        ),
         (tr("Reference variance"), UNKNOWN if sigma0 is None else f"{sigma0**2:.4g}"),
         (tr("RMSE by axis"), axes),
         (tr("Leave-one-out RMSE"), length(result.loo_rmse, unit)),
         (tr("Weighted mean accuracy"), length(result.mean_accuracy, unit)),
         (tr("Chi-square test"), _chi_square(result)),
         (tr("Blunder test"), _blunder_test(result)),
-        (tr("RMSE of check points"), length(result.check_rmse, unit) if result.checks.any() else tr("none")),
+        (
+            tr("RMSE of check points"),
+            length(result.check_rmse, unit) if result.checks.any() else tr("none"),
+        ),
         (tr("Tolerance"), ". ".join(tolerance_lines(result)) or tr("none")),
     ]
     remarks = [notice.text for notice in result.notices if not notice.warning]
@@ -151,14 +169,21 @@ def _blunder_test(result: Findings) -> str:
 
 def _inputs(result: Findings, inputs: Mapping[str, str]) -> Markup:
     options, transformation = result.options, result.transformation
-    outliers = {"flag": tr("Flag only"), "reject": tr("Reject and refit"), "robust": tr("Robust fit")}
+    outliers = {
+        "flag": tr("Flag only"),
+        "reject": tr("Reject and refit"),
+        "robust": tr("Robust fit"),
+    }
     spread = transformation.mapping.spread
     rows = [
         *inputs.items(),
         (tr("Source CRS"), _system(transformation.source)),
         (tr("Target CRS"), _system(transformation.target)),
         (tr("Outliers"), outliers[options.outliers]),
-        (tr("Fixed scale"), tr("none") if options.fixed_scale is None else repr(options.fixed_scale)),
+        (
+            tr("Fixed scale"),
+            tr("none") if options.fixed_scale is None else repr(options.fixed_scale),
+        ),
         (tr("Source is mirrored"), tr("yes") if options.mirror else tr("no")),
         (tr("Spread the residuals"), tr(spread.title) if spread else tr("no")),
     ]
@@ -182,11 +207,15 @@ def _system(side: Side) -> str:
 def _method(result: Findings) -> Markup:
     equations = result.model.equations
     if result.heights is not None:
-        equations += f"\n{result.heights.solution.mapping.model.equations}, k = {result.heights.ratio:.10g}"
+        equations += (
+            f"\n{result.heights.solution.mapping.model.equations}, k = {result.heights.ratio:.10g}"
+        )
     points = [
         tr("x is east and y is north. The source is x, y; the target is X, Y."),
         tr("A residual is transformed minus given. Rotations are counter-clockwise."),
-        tr("A weight w is a variance of 1/w. Sigmas come from the full covariance, scaled by sigma0."),
+        tr(
+            "A weight w is a variance of 1/w. Sigmas come from the full covariance, scaled by sigma0."
+        ),
     ]
     if result.problem.source_variance is not None:
         points.append(tr("The source has errors too, so the adjustment is Gauss-Helmert."))
@@ -206,10 +235,15 @@ def _exports(result: Findings) -> Markup:
     titles = {
         "proj_pipeline": tr("PROJ pipeline"),
         "st_affine": "PostGIS",
-        "wkt2": tr("WKT2 CRS that shows the untouched source data in place (QGIS 3.22 and 3.40 accept it)"),
+        "wkt2": tr(
+            "WKT2 CRS that shows the untouched source data in place (QGIS 3.22 and 3.40 accept it)"
+        ),
     }
     parts = []
     for name, export in exports(result.transformation).items():
         missing = note(tr("Not available. {reason}", reason=export.reason))
-        parts += [tag("p", tag("b", titles[name])), tag("pre", export.text) if export.text else missing]
+        parts += [
+            tag("p", tag("b", titles[name])),
+            tag("pre", export.text) if export.text else missing,
+        ]
     return section(tr("For other software"), join(parts))

@@ -56,7 +56,9 @@ def residual_plot(result: Findings) -> Markup:
     status, target = statuses(result), result.problem.target[:, :2]
     canvas = _Canvas.around(target[result.used | result.checks])
     factor, spots = exaggeration(result), canvas.place(target)
-    visible = finite_rows(target) & (np.abs(np.nan_to_num(spots) / [_WIDTH, canvas.height] - 0.5) < 0.5).all(axis=1)
+    visible = finite_rows(target) & (
+        np.abs(np.nan_to_num(spots) / [_WIDTH, canvas.height] - 0.5) < 0.5
+    ).all(axis=1)
     rows = _rows_to_draw(result, visible)
     arrows = canvas.stretch(result.residuals[:, :2]) * factor
     labelled = rows[: _MOST_LABELLED if len(rows) <= _MOST_LABELLED else 10]
@@ -64,7 +66,14 @@ def residual_plot(result: Findings) -> Markup:
     hull = canvas.place(Hull.around(target[result.used]).corners)
     parts = [
         tag("rect", width=_WIDTH, height=canvas.height, fill="#fcfcfd", stroke="#c8ccd0"),
-        tag("polygon", points=" ".join(map(_pair, hull)), fill="#eef3f8", stroke="#9fb3c8", stroke_dasharray="5 4", class_="hull"),
+        tag(
+            "polygon",
+            points=" ".join(map(_pair, hull)),
+            fill="#eef3f8",
+            stroke="#9fb3c8",
+            stroke_dasharray="5 4",
+            class_="hull",
+        ),
         *_ellipses(result, rows[:_MOST_ELLIPSES], spots, factor * canvas.pixels_per_unit),
     ]
     for row in rows[::-1]:
@@ -79,9 +88,19 @@ def residual_plot(result: Findings) -> Markup:
         factor=f"{factor:.0f}",
     )
     if len(rows) < len(target):
-        caption += " " + tr("{shown} of {count} points are drawn.", shown=len(rows), count=len(target))
+        caption += " " + tr(
+            "{shown} of {count} points are drawn.", shown=len(rows), count=len(target)
+        )
     size = f"0 0 {_WIDTH} {canvas.height + _FOOT}"
-    svg = tag("svg", join(parts), viewBox=size, width=_WIDTH, font_size=12, role="img", aria_label=tr("Residuals"))
+    svg = tag(
+        "svg",
+        join(parts),
+        viewBox=size,
+        width=_WIDTH,
+        font_size=12,
+        role="img",
+        aria_label=tr("Residuals"),
+    )
     return tag("figure", svg, tag("figcaption", caption))
 
 
@@ -130,7 +149,11 @@ def _arrow(spot: Array, vector: Array, status: str) -> Markup:
 
 
 def _label(spot: Array, arrow: Array, name: str) -> Markup:
-    left = bool(arrow[0] > 0) if _MARGIN * 1.5 < spot[0] < _WIDTH - _MARGIN * 1.5 else spot[0] < _WIDTH / 2
+    left = (
+        bool(arrow[0] > 0)
+        if _MARGIN * 1.5 < spot[0] < _WIDTH - _MARGIN * 1.5
+        else spot[0] < _WIDTH / 2
+    )
     return tag(
         "text",
         name if len(name) <= 12 else name[:11] + "…",
@@ -151,7 +174,9 @@ def _ellipses(result: Findings, rows: Array, spots: Array, scale: float) -> list
             fill="none",
             stroke="#8a929a",
         )
-        for spot, (major, minor, azimuth) in zip(spots[rows], error_ellipses(result.fitted_covariances[rows]))
+        for spot, (major, minor, azimuth) in zip(
+            spots[rows], error_ellipses(result.fitted_covariances[rows])
+        )
         if major * scale > 0.5
     ]
 
@@ -161,7 +186,10 @@ def _key(canvas: _Canvas, factor: float, unit: str, present: list[str]) -> list[
     parts, x = [], 10.0
     for status in present:
         label = tr(LOOKS[status].label)
-        parts += [_marker(np.array([x, canvas.height + 18]), status), tag("text", label, x=x + 12, y=canvas.height + 22)]
+        parts += [
+            _marker(np.array([x, canvas.height + 18]), status),
+            tag("text", label, x=x + 12, y=canvas.height + 22),
+        ]
         x += 40 + 7 * len(label)
     for left, scale, text in (
         (4, canvas.pixels_per_unit, tr("{length} on the map")),
@@ -169,7 +197,9 @@ def _key(canvas: _Canvas, factor: float, unit: str, present: list[str]) -> list[
     ):
         size = round_down(140 / scale)
         bar = f"M{left} {canvas.height + 42}v6h{size * scale:.1f}v-6"
-        label = text.format(length=f"{np.format_float_positional(size, 3, fractional=False, trim='-')} {unit}")
+        label = text.format(
+            length=f"{np.format_float_positional(size, 3, fractional=False, trim='-')} {unit}"
+        )
         parts += [
             tag("path", d=bar, fill="none", stroke="#1b1f23", stroke_width=1.5, class_="scale-bar"),
             tag("text", label, x=f"{left + size * scale + 8:.0f}", y=canvas.height + 50),

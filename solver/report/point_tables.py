@@ -26,7 +26,10 @@ def length_decimals(result: Findings) -> int:
 
 def residual_section(result: Findings) -> Markup:
     decimals = length_decimals(result)
-    columns = [(tr("vx"), result.residuals[:, 0], decimals), (tr("vy"), result.residuals[:, 1], decimals)]
+    columns = [
+        (tr("vx"), result.residuals[:, 0], decimals),
+        (tr("vy"), result.residuals[:, 1], decimals),
+    ]
     if result.height_residuals is not None:
         columns.append((tr("vz"), result.height_residuals, decimals))
     columns += [
@@ -72,7 +75,9 @@ def residual_section(result: Findings) -> Markup:
         shown=_OPEN_ROWS,
         count=len(order),
     )
-    more = tag("details", tag("summary", tr("{count} more points", count=len(rest))), rendered(rest))
+    more = tag(
+        "details", tag("summary", tr("{count} more points", count=len(rest))), rendered(rest)
+    )
     return section(tr("Points"), note(cut), rendered(first), more, note(legend))
 
 
@@ -83,7 +88,9 @@ def excluded_section(result: Findings) -> Markup:
 
     def reason(row: int) -> str:
         if result.rejected[row]:
-            return tr("Rejected by the blunder test (p-value {p})", p=probability(result.p_values[row]))
+            return tr(
+                "Rejected by the blunder test (p-value {p})", p=probability(result.p_values[row])
+            )
         if result.control.roles[row] == OFF:
             return tr("Switched off in the control")
         if result.control.weights[row] == 0:
@@ -110,13 +117,19 @@ def coordinate_table(result: Findings) -> Markup:
         ("xyz", control.source, problem.source_side),
         ("XYZ", control.target, problem.target_side),
     ):
-        columns += [(name, axis, _given_decimals(axis, side)) for name, axis in zip(names, points.T)]
+        columns += [
+            (name, axis, _given_decimals(axis, side)) for name, axis in zip(names, points.T)
+        ]
     columns.append((tr("Weight"), control.weights, _given_decimals(control.weights, Side())))
     for names, sigmas in (("xyz", control.source_sigma), ("XYZ", control.target_sigma)):
-        columns += [(f"σ{name}", axis, _given_decimals(axis, Side())) for name, axis in zip(names, sigmas.T)]
+        columns += [
+            (f"σ{name}", axis, _given_decimals(axis, Side())) for name, axis in zip(names, sigmas.T)
+        ]
     columns = [column for column in columns if np.isfinite(column[1]).any()]
     cells = zip(control.ids, *_figures(columns, np.arange(len(control))))
-    return join([table([tr("Point"), *(column[0] for column in columns)], cells, style="figures wide")])
+    return join(
+        [table([tr("Point"), *(column[0] for column in columns)], cells, style="figures wide")]
+    )
 
 
 def _given_decimals(values: Array, side: Side) -> int:
@@ -126,4 +139,6 @@ def _given_decimals(values: Array, side: Side) -> int:
 
 
 def _figures(columns: list[tuple[str, Array, int]], rows: Array) -> list[list[str]]:
-    return [[fixed(value, places) for value in values[rows].tolist()] for _, values, places in columns]
+    return [
+        [fixed(value, places) for value in values[rows].tolist()] for _, values, places in columns
+    ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..digits import UNKNOWN, fixed
+from ..geodesy.crs import Crs
 from ..language import tr
 from ..output.record import timestamp
 from ..survey.angles import bearing, direction
@@ -13,16 +14,26 @@ from ..version import VERSION
 from .markup import note, page, section, table, tag
 
 
-def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], crs: str, unit: str) -> str:
+def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], crs: Crs | None) -> str:
     """One table for each station, and one of the sides to check with a tape."""
     by_station: dict[str, list[Shot]] = {}
     for shot in shots:
         by_station.setdefault(shot.station, []).append(shot)
-    header = [tr("Point"), tr("Angle right"), tr("Distance"), tr("Azimuth"), tr("Bearing"), tr("Easting"), tr("Northing")]
+    header = [
+        tr("Point"),
+        tr("Angle right"),
+        tr("Distance"),
+        tr("Azimuth"),
+        tr("Bearing"),
+        tr("Easting"),
+        tr("Northing"),
+    ]
     parts = []
     for station, own in by_station.items():
         first = own[0]
-        setup = [tr("Easting {x}, northing {y}.", x=fixed(first.start[0], 3), y=fixed(first.start[1], 3))]
+        setup = [
+            tr("Easting {x}, northing {y}.", x=fixed(first.start[0], 3), y=fixed(first.start[1], 3))
+        ]
         if first.backsight_azimuth is not None:
             setup.append(
                 tr(
@@ -33,20 +44,34 @@ def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], crs: str, uni
                 )
             )
         rows = [
-            [shot.id, _direction(shot.angle), *_course(shot.distance, shot.azimuth), *(fixed(v, 3) for v in shot.end)]
+            [
+                shot.id,
+                _direction(shot.angle),
+                *_course(shot.distance, shot.azimuth),
+                *(fixed(v, 3) for v in shot.end),
+            ]
             for shot in own
         ]
-        parts.append(section(tr("Station {id}", id=station), tag("p", " ".join(setup)), table(header, rows)))
+        parts.append(
+            section(tr("Station {id}", id=station), tag("p", " ".join(setup)), table(header, rows))
+        )
     if sides:
-        rows = [[f"{side.start} → {side.end}", *_course(side.distance, side.azimuth)] for side in sides]
+        rows = [
+            [f"{side.start} → {side.end}", *_course(side.distance, side.azimuth)] for side in sides
+        ]
         parts.append(section(tr("Sides"), table([tr("Side"), *header[2:5]], rows)))
     conventions = tr(
         "CRS: {crs}. Distances are horizontal, on the grid, in {unit}. Azimuths run clockwise from "
         "grid north, and angles clockwise from the backsight.",
-        crs=crs,
-        unit=unit,
+        crs=crs.label if crs else tr("Not known"),
+        unit=crs.unit if crs else tr("the layer's units"),
     )
-    return page(tr("Stake-out notes"), note(f"ControlFit {VERSION} · {timestamp()}"), note(conventions), *parts)
+    return page(
+        tr("Stake-out notes"),
+        note(f"ControlFit {VERSION} · {timestamp()}"),
+        note(conventions),
+        *parts,
+    )
 
 
 def _direction(degrees: float | None) -> str:
@@ -54,4 +79,8 @@ def _direction(degrees: float | None) -> str:
 
 
 def _course(distance: float, azimuth: float | None) -> list[str]:
-    return [fixed(distance, 3), _direction(azimuth), UNKNOWN if azimuth is None else bearing(azimuth)]
+    return [
+        fixed(distance, 3),
+        _direction(azimuth),
+        UNKNOWN if azimuth is None else bearing(azimuth),
+    ]

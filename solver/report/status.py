@@ -44,13 +44,18 @@ def statuses(result: Findings) -> Array:
     return np.select(list(tests.values()), list(tests), "used")
 
 
+def longest_arrow(result: Findings) -> float:
+    """How long an arrow may be drawn, in the unit of the residuals."""
+    shown = result.problem.target[result.used | result.checks, :2]
+    return ARROW_SHARE * float(np.ptp(shown, axis=0).max())
+
+
 def exaggeration(result: Findings) -> float:
     """A round factor that makes the residuals of used and check points visible. At least 1."""
     shown = result.used | result.checks
-    extent = np.ptp(result.problem.target[shown, :2], axis=0).max()
     sizes = np.hypot(*result.residuals[shown, :2].T)
     sizes = np.append(sizes, error_ellipses(result.fitted_covariances[result.used])[:, 0])
     longest = np.nan_to_num(sizes).max()
     if longest <= 10 * result.screening.solution.observations.resolution:
         return 1.0
-    return round_down(max(1.0, ARROW_SHARE * extent / longest))
+    return round_down(max(1.0, longest_arrow(result) / longest))

@@ -23,7 +23,10 @@ class Verdict(NamedTuple):
 
 
 def verdict(result: Findings) -> Verdict:
-    names, codes = result.control.names, {notice.code for notice in result.notices if notice.warning}
+    names, codes = (
+        result.control.names,
+        {notice.code for notice in result.notices if notice.warning},
+    )
     flagged = result.outliers & ~result.rejected
     if codes.intersection(_MISTAKES):
         headline = tr("The control seems to hold a mistake.")
@@ -64,10 +67,16 @@ def verdict(result: Findings) -> Verdict:
             tr("Review the sigmas, or compare models to see whether another fits better."),
         )
     if codes:
-        return Verdict("caution", tr("No outlier was found, but there are warnings."), tr("Read the warnings before you rely on the result."))
+        return Verdict(
+            "caution",
+            tr("No outlier was found, but there are warnings."),
+            tr("Read the warnings before you rely on the result."),
+        )
     if result.within_tolerance:
         headline = tr("No outlier was found, and every point is within tolerance.")
-        return Verdict("good", headline, tr("Keep the report and the saved transformation with the job."))
+        return Verdict(
+            "good", headline, tr("Keep the report and the saved transformation with the job.")
+        )
     advice = tr("Judge whether this RMSE is small enough for the job, or set a tolerance.")
     return Verdict("good", tr("No outlier was found."), advice)
 
@@ -86,8 +95,13 @@ def key_figures(result: Findings) -> list[str]:
     unit = unit_of(result)
     lines = [
         tr("Model: {model}", model=tr(result.model.title)),
-        tr("Points used: {used} of {count}", used=int(result.used.sum()), count=len(result.control)),
-        tr("RMSE: {value}", value=length(result.rmse, unit) if result.dof else tr("none (no redundancy)")),
+        tr(
+            "Points used: {used} of {count}", used=int(result.used.sum()), count=len(result.control)
+        ),
+        tr(
+            "RMSE: {value}",
+            value=length(result.rmse, unit) if result.dof else tr("none (no redundancy)"),
+        ),
     ]
     if result.heights is not None:
         lines.append(tr("RMSE of heights: {value}", value=length(result.height_rmse, unit)))
@@ -97,14 +111,20 @@ def key_figures(result: Findings) -> list[str]:
     if result.worst is not None:
         worst = result.control.ids[result.worst]
         lines.append(
-            tr("Worst point: {id}, off by {value}", id=worst, value=length(result.max_residual, unit))
+            tr(
+                "Worst point: {id}, off by {value}",
+                id=worst,
+                value=length(result.max_residual, unit),
+            )
         )
     return lines + tolerance_lines(result) + yardstick_lines(result)
 
 
 def scale_text(value: float, sigma: float | None, unit_ratio: float | None) -> str:
     """A scale, with its parts per million where it is near the ratio of the units."""
-    text = fixed(value, decimals_for(sigma if sigma and sigma > 1e-11 * abs(value) else abs(value) * 1e-8))
+    text = fixed(
+        value, decimals_for(sigma if sigma and sigma > 1e-11 * abs(value) else abs(value) * 1e-8)
+    )
     true = value / (unit_ratio or 1.0)
     return f"{text} ({(true - 1) * 1e6 + 0.0:+.1f} ppm)" if abs(true - 1) < 0.05 else text
 
@@ -127,7 +147,9 @@ def tolerance_lines(result: Findings) -> list[str]:
     ]
     failed = result.rejected & (result.in_tolerance == 0)
     if failed.any():
-        lines.append(tr("Rejected, and out of tolerance: {points}", points=result.control.names(failed)))
+        lines.append(
+            tr("Rejected, and out of tolerance: {points}", points=result.control.names(failed))
+        )
     return lines
 
 
@@ -155,7 +177,9 @@ def yardstick_lines(result: Findings) -> list[str]:
 def _scale_and_rotation(result: Findings) -> list[str]:
     found, ratio = result.parameters, result.problem.unit_ratio
     scales = [
-        scale_text(each.value or 0.0, each.sigma, ratio) for each in found.values() if each.kind == "scale"
+        scale_text(each.value or 0.0, each.sigma, ratio)
+        for each in found.values()
+        if each.kind == "scale"
     ]
     angles = [
         angle_text(found[name].value or 0.0, found[name].sigma)

@@ -13,8 +13,10 @@ from ..geodesy.grid_factors import GridFactors, grid_factors
 from ..language import tr
 from ..models import model_named
 from ..models.frame import Frame
+from ..notices import Notice, remark
 from ..transform.mapping import Mapping
 from ..transform.transformation import Side, Transformation
+from .angles import dms
 
 
 class GroundScaling(NamedTuple):
@@ -28,6 +30,11 @@ class GroundScaling(NamedTuple):
     grid_factor: float | None
     elevation_factor: float | None
     convergence: float | None
+    notices: tuple[Notice, ...] = ()
+
+    def figures(self) -> dict[str, float | None]:
+        names = ("grid_factor", "elevation_factor", "combined_factor", "convergence")
+        return {name: getattr(self, name) for name in names}
 
 
 def grid_to_ground(
@@ -45,7 +52,10 @@ def grid_to_ground(
             raise ControlFitError(tr("The factor must be above zero, or left empty."))
         factors = _factors_if_known(crs, origin)
         convergence = None if factors is None else factors.convergence
-        return GroundScaling(_scaling(crs, origin, factor), factor, None, None, convergence)
+        given = remark("factor", tr("Combined factor, as given: {value}", value=factor))
+        return GroundScaling(
+            _scaling(crs, origin, factor), factor, None, None, convergence, (given,)
+        )
     if crs is None:
         raise ControlFitError(tr("The grid's CRS is not known. Set it, or give the factor."))
     factors = grid_factors(crs, origin)
@@ -65,7 +75,20 @@ def grid_to_ground(
     elevation = factors.elevation_factor(height)
     combined = factors.grid_factor * elevation
     scaling = _scaling(crs, origin, combined)
-    return GroundScaling(scaling, combined, factors.grid_factor, elevation, factors.convergence)
+    text = tr(
+        "Grid factor {grid} × elevation factor {elevation} = combined factor {combined}. "
+        "Convergence: {convergence}.",
+        grid=f"{factors.grid_factor:.8f}",
+        elevation=f"{elevation:.8f}",
+        combined=f"{combined:.8f}",
+        convergence=dms(factors.convergence, 1),
+    )
+    notices = [remark("factor", text)]
+    if not height:
+        text = tr("The ellipsoid height is 0. Each 6.4 m by which that is wrong costs 1 ppm.")
+        notices.insert(0, Notice("no_height", text))
+    figures = combined, factors.grid_factor, elevation, factors.convergence
+    return GroundScaling(scaling, *figures, tuple(notices))
 
 
 def _factors_if_known(crs: Crs | None, origin: Array) -> GridFactors | None:

@@ -47,7 +47,9 @@ def courses(ids: Sequence[str], corners: Array, closed: bool) -> list[Course]:
     vectors = (np.roll(corners, -1, axis=0) - corners)[: None if closed else -1]
     return [
         Course(start, end, float(distance), number(azimuth))
-        for start, end, distance, azimuth in zip(ids, [*ids[1:], *ids[:1]], lengths(vectors), azimuths(vectors))
+        for start, end, distance, azimuth in zip(
+            ids, [*ids[1:], *ids[:1]], lengths(vectors), azimuths(vectors)
+        )
     ]
 
 

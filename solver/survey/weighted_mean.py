@@ -9,8 +9,10 @@ import numpy as np
 
 from ..arrays import Array, finite_rows
 from ..errors import ControlFitError
+from ..geodesy.crs import Crs
 from ..language import listing, tr
 from ..monitor import checkpoint
+from ..transform.transformation import Side
 from .ids import rows_by_id
 
 
@@ -24,8 +26,13 @@ class MeanPoint(NamedTuple):
     weight: float
 
 
-def weighted_means(ids: Sequence[str], points: Array, weights: Array) -> list[MeanPoint]:
-    """One mean for each id, of (n, 3) points. An observation of weight 0 does not count."""
+def weighted_means(
+    ids: Sequence[str], points: Array, weights: Array, crs: Crs | None = None
+) -> list[MeanPoint]:
+    """One mean for each id, of (n, 3) points. An observation of weight 0 does not count.
+
+    Degrees are averaged on a local plane, so that their sigmas are in metres.
+    """
     nameless = [row for row, name in enumerate(ids, 1) if not name.strip()]
     if nameless:
         raise ControlFitError(
@@ -44,7 +51,10 @@ def weighted_means(ids: Sequence[str], points: Array, weights: Array) -> list[Me
         name, counted = ids[rows[0]].strip(), [row for row in rows if weights[row] > 0]
         if not counted:
             raise ControlFitError(tr("Every observation of point {id} has weight 0.", id=name))
-        position, sigma = np.transpose([_mean(axis, weights[counted]) for axis in points[counted].T])
+        side = Side.around(crs, points[counted])
+        axes = side.flatten(points[counted]).T
+        position, sigma = np.transpose([_mean(axis, weights[counted]) for axis in axes])
+        position = side.restore(position[None])[0]
         means.append(MeanPoint(name, position, sigma, len(counted), float(weights[counted].sum())))
     return means
 

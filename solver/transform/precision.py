@@ -45,6 +45,19 @@ def point_covariance(transformation: Transformation, root: Array | None, points:
     return gram(effect)
 
 
+def worst_sigmas(
+    transformation: Transformation, root: Array | None, points: Array, owners: Array, count: int
+) -> Array:
+    """The sigmas in x and y (count, 2) at the least certain of each owner's points."""
+    covariances = point_covariance(transformation, root, points)
+    variances = covariances[:, [0, 1], [0, 1]]
+    order = np.lexsort([variances.sum(axis=1), owners])
+    worst = order[np.diff(owners[order], append=-1) != 0]
+    sigmas = np.full((count, 2), np.nan)
+    sigmas[owners[worst]] = np.sqrt(variances[worst])
+    return sigmas
+
+
 def error_ellipses(covariances: Array) -> Array:
     """Standard ellipses in plan (m, 3): semi-major axis, semi-minor axis, azimuth of the major."""
     values, vectors = symmetric_eigen(covariances[:, :2, :2])

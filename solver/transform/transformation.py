@@ -16,6 +16,9 @@ from ..language import listing, tr
 from ..models.projective import Projective
 from .mapping import Mapping
 
+_MILLIMETRE = 0.001
+_EARTH_RADIUS = 6.4e6
+
 
 @dataclass(frozen=True, eq=False)
 class Side:
@@ -23,6 +26,12 @@ class Side:
 
     crs: Crs | None = None
     plane: LocalPlane | None = None
+
+    @classmethod
+    def around(cls, crs: Crs | None, points: Array) -> Side:
+        """With a plane centred on the points, if the CRS is geographic."""
+        geographic = crs is not None and crs.geographic and len(points)
+        return cls(crs, LocalPlane.around(points, crs) if crs and geographic else None)
 
     def flatten(self, points: Array) -> Array:
         """Coordinates to lengths. A third column passes through."""
@@ -130,11 +139,18 @@ class Transformation:
         """Whether the image of a circular arc is one too."""
         return self.mapping.model.conformal and self.matrix() is not None
 
-    @property
-    def magnification(self) -> float:
-        """The most that a length grows at the centre of the control, in units per unit."""
-        sizes = np.linalg.svd(self.mapping.central_gradient(), compute_uv=False)
-        return float(1 / sizes[-1] if self.inverted else sizes[0])
+    def arc_tolerance(self, crs: Crs | None = None) -> float:
+        """The length before the move that is about a millimetre on the ground.
+
+        It is in the unit of the side that is left, or of a ``crs`` that is reprojected to that.
+        """
+        stretch = np.linalg.svd(self.mapping.central_gradient(), compute_uv=False)[0]
+        on_target = _MILLIMETRE / (self.target.metres_per_unit or 1.0)
+        length = on_target if self.inverted else on_target / float(stretch)
+        crs, metres = crs or self.leaves.crs, self.leaves.metres_per_unit
+        if crs is None or metres is None:
+            return length
+        return length * metres / (crs.unit_size * (_EARTH_RADIUS if crs.geographic else 1.0))
 
     def matrix(self) -> Array | None:
         """The matrix with the shift as last column, or None if the transformation bends."""

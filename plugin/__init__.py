@@ -1,0 +1,1 @@
+"""The QGIS shell: lifecycle, provider, translator, icons, styles and sample models."""

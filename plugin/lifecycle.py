@@ -1,0 +1,34 @@
+"""What QGIS calls to start and stop the plugin."""
+
+from __future__ import annotations
+
+import sys
+
+from qgis.core import QgsApplication
+
+from .provider import ControlFitProvider
+from .translator import Translator
+
+
+class ControlFitPlugin:
+    def __init__(self) -> None:
+        self._translator = Translator()
+        self._provider: ControlFitProvider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._translator.install(QgsApplication.locale())
+            self._provider = ControlFitProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        self._translator.remove()
+        door = sys.modules.get(f"{__name__.partition('.')[0]}.solver.geodesy.door")
+        if door is not None:
+            door.close()

@@ -1,0 +1,55 @@
+"""The Processing provider. It also lends the algorithms their icons and styles."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..processing_algorithms import ALGORITHMS
+from ..solver.version import VERSION
+
+_ICONS = Path(__file__).parent / "icons"
+
+
+class ControlFitProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self._post_processors: list[QgsProcessingLayerPostProcessorInterface] = []
+
+    def id(self) -> str:
+        return "controlfit"
+
+    def name(self) -> str:
+        return "ControlFit"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon_path(self, name: str) -> str:
+        return str(_ICONS / f"{name}.svg")
+
+    def svgIconPath(self) -> str:
+        return self.icon_path("controlfit")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return True
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def post_processor(
+        self, style: str, facts: dict[str, Any]
+    ) -> QgsProcessingLayerPostProcessorInterface:
+        """What styles one output when it loads. Without a reference in Python it does nothing."""
+        from .post_processing import PostProcessor
+
+        made = PostProcessor(style, facts, self._post_processors.remove)
+        self._post_processors.append(made)
+        return made

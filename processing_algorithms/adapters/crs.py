@@ -1,0 +1,139 @@
+"""A CRS between QGIS and the solver, and a layer's way into another CRS."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsPointXY,
+)
+
+from ...solver.arrays import Array, finite_rows
+from ...solver.errors import ControlFitError
+from ...solver.geodesy.crs import Crs, describe
+from ...solver.geodesy.plausibility import why_not_in
+from ...solver.geodesy.published import published_operation
+from ...solver.language import quoted, tr
+from ..framework.run import Run
+
+# What a GeoPackage without a CRS holds. QGIS 3.22 takes it for a real one.
+_UNDEFINED = re.compile(r'\w+\["Undefined (geographic|Cartesian) SRS"', re.IGNORECASE)
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """None for no CRS."""
+    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
+    return None if not wkt or _UNDEFINED.match(wkt) else wkt
+
+
+def known_crs(crs: QgsCoordinateReferenceSystem) -> Crs | None:
+    wkt = wkt_of(crs)
+    return describe(wkt) if wkt else None
+
+
+def crs_from_text(text: str) -> Crs:
+    """Read a code, WKT or PROJ string. QGIS looks it up, so that pyproj is not needed."""
+    if "[" in text:
+        return describe(text)
+    if text.lstrip().startswith("+"):
+        found = known_crs(QgsCoordinateReferenceSystem.fromProj(text))
+    else:
+        found = known_crs(QgsCoordinateReferenceSystem(f"EPSG:{text}" if text.isdigit() else text))
+    if found is None:
+        raise ControlFitError(tr("The CRS {crs} is not known.", crs=quoted(text)))
+    return found
+
+
+def qgis_crs(crs: Crs | None) -> QgsCoordinateReferenceSystem:
+    if crs is None:
+        return QgsCoordinateReferenceSystem()
+    coded = QgsCoordinateReferenceSystem(crs.code or "")
+    return coded if coded.isValid() else QgsCoordinateReferenceSystem.fromWkt(crs.wkt)
+
+
+def same_crs(first: Crs, second: Crs) -> bool:
+    return first.wkt == second.wkt or bool(qgis_crs(first) == qgis_crs(second))
+
+
+def credible_layer_crs(
+    run: Run, name: str, declared: QgsCoordinateReferenceSystem, sample: Array
+) -> Crs | None:
+    """A layer's CRS; None where it has none, or its numbers cannot be in it."""
+    crs = known_crs(declared)
+    reason = crs and why_not_in(crs, sample)
+    if not crs or not reason:
+        return crs
+    run.warn(
+        tr(
+            "The coordinates of {layer} cannot be in {crs}. {reason} They are taken as they are.",
+            layer=name,
+            crs=crs.label,
+            reason=reason,
+        )
+    )
+    return None
+
+
+class Reprojection:
+    """From one CRS to another, by the project's choice of operation."""
+
+    def __init__(self, run: Run, source: Crs, target: Crs) -> None:
+        context = run.context.transformContext()
+        self.source = source
+        self.transform = QgsCoordinateTransform(qgis_crs(source), qgis_crs(target), context)
+        self._backward = QgsCoordinateTransform(qgis_crs(target), qgis_crs(source), context)
+
+    @classmethod
+    def if_needed(
+        cls, run: Run, name: str, source: Crs | None, target: Crs | None, sample: Array
+    ) -> Reprojection | None:
+        """None unless both CRSs are known and differ. Tells the user what will happen."""
+        if source is None or target is None or same_crs(source, target):
+            return None
+        found = cls(run, source, target)
+        names = {"layer": name, "source": source.label, "target": target.label}
+        if not found.transform.isValid():
+            raise ControlFitError(
+                tr("{layer} cannot be reprojected from {source} to {target}.", **names)
+            )
+        run.say(tr("{layer} is reprojected from {source} to {target} first.", **names))
+        if found._is_rough(source, target, sample[finite_rows(sample[:, :2])]):
+            run.warn(
+                tr(
+                    "PROJ lacks the grid, or knows no datum shift, between {source} and {target}. "
+                    "The reprojection of {layer} may be metres off.",
+                    **names,
+                )
+            )
+        return found
+
+    def forward(self, points: Array) -> Array:
+        """Reproject (n, 2) points, with NaN where that fails."""
+        return _each(self.transform, points)
+
+    def backward(self, points: Array) -> Array:
+        return _each(self._backward, points)
+
+    def _is_rough(self, source: Crs, target: Crs, sample: Array) -> bool:
+        if "ballpark" in self.transform.instantiatedCoordinateOperationDetails().name.lower():
+            return True
+        try:
+            best = published_operation(source, target, sample) if len(sample) else None
+        except ControlFitError:
+            return False
+        return best is not None and best.positions is None
+
+
+def _each(transform: QgsCoordinateTransform, points: Array) -> Array:
+    moved = np.full((len(points), 2), np.nan)
+    for row in np.flatnonzero(finite_rows(points[:, :2])):
+        try:
+            point = transform.transform(QgsPointXY(*points[row, :2].tolist()))
+        except QgsCsException:
+            continue
+        moved[row] = point.x(), point.y()
+    return moved

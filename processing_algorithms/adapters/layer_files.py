@@ -1,0 +1,61 @@
+"""What is done to a layer's file once QGIS's writer has closed it."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shutil
+import sqlite3
+
+from osgeo import ogr
+from qgis.core import QgsVectorFileWriter, QgsVectorLayer
+
+from ...solver.language import tr
+from ...solver.output.files import cannot_write
+
+_ALWAYS_READABLE = (".gpkg", ".shp", ".sqlite", ".geojson", ".fgb", ".gml", ".csv")
+
+
+def reopen(identifier: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(identifier, "", "ogr", options)
+
+
+def verify(identifier: str, count: int) -> None:
+    """Raise unless the features are there. The writer does not tell when its last commit fails."""
+    path = identifier.split("|")[0]
+    if not shutil.disk_usage(os.path.dirname(os.path.abspath(path))).free:
+        raise cannot_write(path, tr("the disk is full"))
+    layer = reopen(identifier)
+    if layer.isValid() or path.lower().endswith(_ALWAYS_READABLE):
+        found = max(layer.featureCount(), 0) if layer.isValid() else 0
+        if found < count:
+            reason = tr("only {found} of {count} features arrived", found=found, count=count)
+            raise cannot_write(path, reason)
+
+
+def mark_as_cartesian(identifier: str) -> None:
+    """GDAL before 3.8 files a layer without a CRS as "undefined geographic": degrees, to QGIS."""
+    path, _, table = identifier.partition("|layername=")
+    with contextlib.suppress(sqlite3.Error), contextlib.closing(sqlite3.connect(path)) as database:
+        for statement in (
+            "UPDATE gpkg_contents SET srs_id = -1 WHERE srs_id = 0 AND ? IN ('', table_name)",
+            "UPDATE gpkg_geometry_columns SET srs_id = -1 WHERE srs_id = 0 AND ? IN ('', table_name)",
+        ):
+            database.execute(statement, (table,))
+        database.commit()
+
+
+def remove(path: str, table: str) -> None:
+    """Remove a half-written file, or just its one table."""
+    if table:
+        dataset = ogr.Open(path, 1)
+        if dataset is not None:
+            dataset.DeleteLayer(table)
+    elif path.lower().endswith(".shp"):
+        QgsVectorFileWriter.deleteShapeFile(path)
+    else:
+        for name in (path, f"{path}-wal", f"{path}-shm", f"{path}-journal"):
+            with contextlib.suppress(FileNotFoundError):
+                os.remove(name)

@@ -1,0 +1,202 @@
+"""Moves a layer's features with a transformation, a batch at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsAbstractGeometry,
+    QgsCsException,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...solver.arrays import Array
+from ...solver.diagnosis.geometry import far_outside_notice
+from ...solver.errors import ControlFitError, PointError
+from ...solver.language import listing, quoted, tr
+from ...solver.monitor import checkpoint
+from ...solver.transform.precision import Precision, worst_sigmas
+from ...solver.transform.transformation import Transformation
+from ..framework.run import Run
+from .crs import Reprojection, credible_layer_crs
+from .fields import new_field
+from .records import features_of, text_of
+from .wkb import Vertices
+
+_BATCH_FEATURES, _BATCH_BYTES = 2000, 1_000_000
+_SAMPLE = 200  # features, by which the layer's CRS is judged
+
+
+class Batch(NamedTuple):
+    """Moved features, and the WKB types among them."""
+
+    features: list[QgsFeature]
+    types: set[Any]
+
+
+def uncertainty_fields() -> list[QgsField]:
+    return [
+        new_field("fit_sig_x", float, tr("Sigma in x from the fit")),
+        new_field("fit_sig_y", float, tr("Sigma in y from the fit")),
+        new_field("outside", bool, tr("Outside the control")),
+    ]
+
+
+class Mover:
+    """``crs`` is the one that the layer's numbers are believed to be in."""
+
+    def __init__(
+        self,
+        run: Run,
+        source: QgsProcessingFeatureSource,
+        transformation: Transformation,
+        precision: Precision | None = None,
+        uncertainty: bool = False,
+    ) -> None:
+        self._run, self.source, self.title = run, source, quoted(source.sourceName())
+        self.transformation, self._precision = transformation, precision
+        self.uncertainty = uncertainty
+        declared = source.wkbType()
+        flat = declared != QgsWkbTypes.Type.Unknown and not QgsWkbTypes.hasZ(declared)
+        if transformation.needs_z and flat:
+            raise ControlFitError(
+                tr(
+                    "A 3D transformation needs Z values, and {layer} has none. "
+                    "Add them, or use a plane model.",
+                    layer=self.title,
+                )
+            )
+        sample = sample_of(source)
+        self.crs = credible_layer_crs(run, self.title, source.sourceCrs(), sample)
+        leaves = transformation.leaves.crs
+        self._reprojection = Reprojection.if_needed(run, self.title, self.crs, leaves, sample)
+        self.keeps_arcs = transformation.keeps_arcs and self._reprojection is None
+        self._tolerance = transformation.arc_tolerance(self._reprojection and self.crs)
+        self.count = self.densified = self._far = 0
+
+    def batches(self) -> Iterator[Batch]:
+        """All the features, from the start."""
+        self.count = self.densified = self._far = 0
+        total = self.source.featureCount()
+        features, blobs, size = [], [], 0
+        for feature in features_of(self.source):
+            blob = feature.geometry().asWkb().data()
+            features.append(feature)
+            blobs.append(blob)
+            size += len(blob)
+            if size >= _BATCH_BYTES or len(features) >= _BATCH_FEATURES:
+                yield self._move(features, blobs)
+                self._run.progress(self.count / max(total, self.count))
+                features, blobs, size = [], [], 0
+        if features:
+            yield self._move(features, blobs)
+
+    def conclude(self) -> None:
+        """Tell the user what happened to the features."""
+        run, total = self._run, self.source.featureCount()
+        run.say(tr("Features transformed: {count}", count=self.count))
+        if self.count < total:
+            text = tr("{layer} claims {total} features, but only {count} could be read.")
+            run.warn(text.format(layer=self.title, total=total, count=self.count))
+        if self.densified:
+            text = tr("Features whose arcs were densified to about a millimetre: {count}")
+            run.say(text.format(count=self.densified))
+        run.tell(far_outside_notice(self._far))
+
+    def _move(self, features: list[QgsFeature], blobs: list[bytes]) -> Batch:
+        checkpoint()
+        transformation, vertices = self.transformation, Vertices(blobs)
+        curved = set() if self.keeps_arcs else set(vertices.curved_rows())
+        changing = range(len(blobs)) if self._reprojection else curved
+        for row in changing:
+            checkpoint()
+            blobs[row] = self._prepare(features[row], row in curved).asWkb().data()
+        if changing:
+            vertices = Vertices(blobs)
+        points = vertices.read(transformation.needs_z or transformation.height is not None)
+        try:
+            moved = transformation.apply(points)
+        except PointError as error:
+            rows = np.unique(vertices.owners[error.rows])
+            raise _cannot_move([features[row] for row in rows], error.reason) from None
+        for feature, blob in zip(features, vertices.write(moved)):
+            if blob:
+                geometry = QgsGeometry()
+                geometry.fromWkb(blob)
+                feature.setGeometry(geometry)
+        self._assess(features, vertices.owners, points, moved)
+        self.count += len(features)
+        return Batch(features, {features[row].geometry().wkbType() for row in vertices.examples()})
+
+    def _prepare(self, feature: QgsFeature, curved: bool) -> QgsGeometry:
+        """The geometry without arcs, in the CRS that the transformation takes."""
+        geometry = feature.geometry()
+        if curved:
+            self.densified += geometry.constGet().hasCurvedSegments()
+            by_distance = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
+            geometry = QgsGeometry(geometry.constGet().segmentize(self._tolerance, by_distance))
+        if self._reprojection and not geometry.isEmpty():
+            try:
+                geometry.transform(self._reprojection.transform)
+                arrived = geometry.boundingBox().isFinite()
+            except QgsCsException:
+                arrived = False
+            if not arrived:
+                raise _cannot_move([feature], tr("The reprojection fails there. Check the CRS."))
+        return geometry
+
+    def _assess(
+        self, features: list[QgsFeature], owners: Array, points: Array, moved: Array
+    ) -> None:
+        precision, count = self._precision, len(features)
+        added: list[list[Any]] = [[None, None, None]] * count
+        if precision is not None and len(points):
+            plan = self.transformation.source_plan(points, moved)
+            self._far += len(np.unique(owners[precision.hull.far_outside(plan)]))
+            if self.uncertainty:
+                placed = np.isfinite(plan[:, 0])
+                points, plan, owners = points[placed], plan[placed], owners[placed]
+                sigmas = worst_sigmas(self.transformation, precision.root, points, owners, count)
+                outside = np.bincount(owners, precision.hull.outside(plan), count) > 0
+                for row in np.unique(owners).tolist():
+                    known = np.isfinite(sigmas[row]).all()
+                    added[row] = [
+                        *(sigmas[row].tolist() if known else (None, None)),
+                        bool(outside[row]),
+                    ]
+        if self.uncertainty:
+            for feature, values in zip(features, added):
+                feature.setAttributes(feature.attributes() + values)
+
+
+def sample_of(source: QgsProcessingFeatureSource) -> Array:
+    """Some positions (n, 2) that show where a layer's numbers lie."""
+    request = QgsFeatureRequest().setNoAttributes().setLimit(_SAMPLE)
+    geometries = (feature.geometry() for feature in features_of(source, request))
+    boxes = [geometry.boundingBox() for geometry in geometries if not geometry.isEmpty()]
+    if len(boxes) == _SAMPLE:
+        boxes.append(source.sourceExtent())
+    corners = [(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) for box in boxes]
+    return np.array(corners, float).reshape(-1, 2)
+
+
+def _cannot_move(features: Sequence[QgsFeature], reason: str) -> ControlFitError:
+    def name_of(feature: QgsFeature) -> str:
+        places = (feature.fields().lookupField(name) for name in ("id", "name"))
+        name = next((text_of(feature[place]) for place in places if place >= 0), "")
+        return f"{feature.id()} ({quoted(name)})" if name else str(feature.id())
+
+    return ControlFitError(
+        tr(
+            "The features with these feature ids cannot be transformed: {features}. {reason}",
+            features=listing(map(name_of, features)),
+            reason=reason,
+        )
+    )

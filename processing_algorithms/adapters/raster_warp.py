@@ -1,0 +1,106 @@
+"""Resamples a raster with GDAL, tile by tile."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...solver.language import tr
+from ...solver.transform.raster_grid import Tile, Warp
+from ..framework.run import Run
+
+TIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER"]
+
+
+def warp_into(run: Run, path: str, source: Any, warp: Warp, resampling: str) -> Any:
+    """A new GeoTIFF of the warped ``source``, which is a virtual dataset that may be changed.
+
+    What lies outside the image is no-data or transparent, where the source has those; else masked.
+    """
+    bands = _bands(source)
+    if bands[0].GetColorTable() is not None and resampling != "near":
+        run.say(tr("The raster has a colour table, so the nearest neighbour is used."))
+        resampling = "near"
+    size = warp.target.width, warp.target.height
+    target = _like(source, "GTiff", path, *size, ["TILED=YES", "BIGTIFF=IF_SAFER"])
+    target.SetMetadata({k: v for k, v in source.GetMetadata().items() if k != "AREA_OR_POINT"})
+    has_alpha = bands[-1].GetColorInterpretation() == gdal.GCI_AlphaBand
+    masked = not has_alpha and bands[0].GetNoDataValue() is None
+    if masked:
+        _check(target.CreateMaskBand(gdal.GMF_PER_DATASET))
+    for tile in warp.tiles():
+        patch = _resample(source, tile, resampling, masked, has_alpha)
+        window, layers = (tile.left, tile.top, tile.width, tile.height), _bands(patch)
+        for band, layer in zip(_bands(target), layers):
+            _check(band.WriteRaster(*window, layer.ReadRaster()))
+        if masked:
+            covered = np.frombuffer(layers[-1].ReadRaster(buf_type=gdal.GDT_Byte), np.uint8) > 0
+            mask = target.GetRasterBand(1).GetMaskBand()
+            _check(mask.WriteRaster(*window, (covered * np.uint8(255)).tobytes()))
+        run.progress(0.9 * tile.top / size[1])
+    run.say(
+        tr("The raster is warped to {width} by {height} pixels.", width=size[0], height=size[1])
+    )
+    return target
+
+
+def _resample(source: Any, tile: Tile, resampling: str, masked: bool, has_alpha: bool) -> Any:
+    patch = _like(source, "MEM", "", tile.width, tile.height, [])
+    if masked:
+        patch.AddBand(source.GetRasterBand(1).DataType)
+        _bands(patch)[-1].SetColorInterpretation(gdal.GCI_AlphaBand)
+    patch.SetGeoTransform((tile.left, 1, 0, -tile.top, 0, -1))
+    pairs = zip(tile.target.tolist(), tile.source.tolist())
+    source.SetGCPs([gdal.GCP(x, -y, 0, column, row) for (x, y), (column, row) in pairs], "")
+    done = gdal.Warp(
+        patch,
+        source,
+        transformerOptions=["SRC_METHOD=GCP_POLYNOMIAL", f"MAX_GCP_ORDER={tile.order}"],
+        # Left to itself GDAL widens the kernel by each tile's own scale, which would show seams.
+        warpOptions=[
+            "INIT_DEST=NO_DATA" if not (masked or has_alpha) else "INIT_DEST=0",
+            "XSCALE=1",
+            "YSCALE=1",
+            "SAMPLE_GRID=YES",
+        ],
+        errorThreshold=0,
+        resampleAlg=resampling,
+        srcAlpha=has_alpha,
+        dstAlpha=masked or has_alpha,
+    )
+    _check(not done)
+    return patch
+
+
+def _like(source: Any, driver: str, path: str, width: int, height: int, options: list[str]) -> Any:
+    """An empty dataset with the source's bands."""
+    bands = _bands(source)
+    kind = bands[0].DataType
+    made = gdal.GetDriverByName(driver).Create(path, width, height, len(bands), kind, options)
+    _check(made is None)
+    for old, new in zip(bands, _bands(made)):
+        if old.GetColorTable() is not None:
+            new.SetColorTable(old.GetColorTable())
+        new.SetColorInterpretation(old.GetColorInterpretation())
+        new.SetDescription(old.GetDescription())
+        new.SetUnitType(old.GetUnitType())
+        for value, assign in (
+            (old.GetNoDataValue(), new.SetNoDataValue),
+            (old.GetScale(), new.SetScale),
+            (old.GetOffset(), new.SetOffset),
+        ):
+            if value is not None:
+                assign(value)
+    return made
+
+
+def _bands(dataset: Any) -> list[Any]:
+    return [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+
+
+def _check(failed: object) -> None:
+    """Whether GDAL raises its errors is a global setting, and not ours to change."""
+    if failed:
+        raise RuntimeError(gdal.GetLastErrorMsg())

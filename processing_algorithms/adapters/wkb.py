@@ -1,0 +1,112 @@
+"""The vertices of a batch of geometries, read and written in place in their WKB.
+
+One numpy call then moves the whole batch, whatever its geometry types.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from struct import Struct
+
+import numpy as np
+
+from ...solver.arrays import Array
+
+_read_number = Struct("=I").unpack_from  # QGIS writes WKB in the machine's byte order
+_POINT, _LIST, _RINGS, _PARTS = range(4)
+_SHAPES = {1: _POINT, 2: _LIST, 8: _LIST, 3: _RINGS, 17: _RINGS}
+_CURVED = (8, 9, 10, 11, 12)
+_OLD_Z = 0x80000000
+
+# For each type code: its shape, the bytes of a vertex, whether it has Z, whether it is curved.
+_LAYOUTS = {
+    flat + offset: (_SHAPES.get(flat, _PARTS), size, has_z, flat in _CURVED)
+    for flat in range(1, 18)
+    for offset, size, has_z in (
+        (0, 16, False),
+        (1000, 24, True),
+        (2000, 24, False),
+        (3000, 32, True),
+        (_OLD_Z, 24, True),
+    )
+}
+
+
+class Vertices:
+    """``owners`` gives each vertex's row in the batch. An empty blob is a null geometry."""
+
+    def __init__(self, blobs: Sequence[bytes]) -> None:
+        self._data = bytearray(b"".join(blobs))
+        self._bounds = [0, *accumulate(map(len, blobs))]
+        self._runs: list[int] = []  # of vertices: offset, count, type code
+        self._curves: list[int] = []
+        starts = [start for start, blob in zip(self._bounds, blobs) if blob]
+        for start in starts:
+            self._walk(start)
+        offsets, counts, codes = np.array(self._runs, np.int64).reshape(-1, 3).T
+        distinct, which = np.unique(codes, return_inverse=True)
+        layouts = np.array([_LAYOUTS[code][1:3] for code in distinct.tolist()], int).reshape(-1, 2)
+        sizes, has_z = layouts[which].T
+        before = np.cumsum(counts) - counts
+        self._at = np.repeat(offsets - before * sizes, counts)
+        self._at += np.arange(len(self._at)) * np.repeat(sizes, counts)
+        self._has_z = np.repeat(has_z.astype(bool), counts)
+        self.owners = np.repeat(self._rows_at(offsets), counts)
+
+    def examples(self) -> list[int]:
+        """One row of each geometry type."""
+        rows = np.flatnonzero(np.diff(self._bounds))
+        codes = self._view(np.uint32)[np.array(self._bounds)[rows] + 1]
+        return rows[np.unique(codes, return_index=True)[1]].tolist()
+
+    def curved_rows(self) -> list[int]:
+        """The rows that are, or hold, a geometry of a curved type."""
+        return np.unique(self._rows_at(self._curves)).tolist()
+
+    def read(self, with_z: bool) -> Array:
+        """(n, 2), or (n, 3) with NaN for a missing Z."""
+        numbers = self._view(np.float64)
+        points = np.empty((3 if with_z else 2, len(self._at))).T
+        points[:, 0], points[:, 1] = numbers[self._at], numbers[self._at + 8]
+        if with_z:
+            points[:, 2] = np.nan
+            points[self._has_z, 2] = numbers[self._at[self._has_z] + 16]
+        return points
+
+    def write(self, points: Array) -> Iterator[bytes]:
+        """The blobs, with these vertices in place of their own."""
+        numbers = self._view(np.float64)
+        numbers[self._at], numbers[self._at + 8] = points[:, 0], points[:, 1]
+        if points.shape[1] == 3:
+            numbers[self._at[self._has_z] + 16] = points[self._has_z, 2]
+        data = bytes(self._data)
+        return (data[start:end] for start, end in zip(self._bounds, self._bounds[1:]))
+
+    def _view(self, kind: type) -> Array:
+        """The number that starts at each byte."""
+        count = len(self._data) - np.dtype(kind).itemsize + 1
+        return np.ndarray((count,), kind, self._data, 0, (1,)) if count > 0 else np.empty(0, kind)
+
+    def _rows_at(self, offsets: Sequence[int] | Array) -> Array:
+        return np.searchsorted(self._bounds, offsets, "right") - 1
+
+    def _walk(self, at: int) -> int:
+        """Note the runs of vertices in the geometry at ``at``, and give its end."""
+        data = self._data
+        code = _read_number(data, at + 1)[0]
+        shape, size, _, curved = _LAYOUTS[code]
+        if shape == _POINT:
+            self._runs += at + 5, 1, code
+            return at + 5 + size
+        if curved:
+            self._curves.append(at)
+        parts, at = (1, at + 5) if shape == _LIST else (_read_number(data, at + 5)[0], at + 9)
+        for _ in range(parts):
+            if shape == _PARTS:
+                at = self._walk(at)
+            else:
+                count = _read_number(data, at)[0]
+                self._runs += at + 4, count, code
+                at += 4 + count * size
+        return at

@@ -1,0 +1,84 @@
+"""controlfit:comparemodels"""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from ..solver.language import later, tr
+from ..solver.models import MODEL_NAMES, model_named
+from .fit_parts import declarations
+from .framework import parameters as p
+from .framework.algorithm import TRANSFORM, Algorithm, Values
+from .framework.run import Run
+
+
+class CompareModels(Algorithm):
+    NAME = "comparemodels"
+    TITLE = later("Compare models")
+    GROUP = TRANSFORM
+    TAGS = later("choose,model,f-test,cross-validation,leave-one-out")
+    HELP = later(
+        "Fits every model that the control can bear, and recommends the simplest that the data "
+        "supports.\n"
+        "A richer model always has smaller residuals. It is better only if the F-test says that "
+        "its gain is beyond chance, and it predicts points that were left out more closely."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        table = p.sink("OUTPUT", tr("Model comparison"), tr("One row for each model."), p.TABLE)
+        return [declarations.control(), *declarations.settings(), table]
+
+    def declare_values(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputNumber("RECOMMENDED", tr("Number of the recommended model"))]
+
+    def perform(self, run: Run) -> Values:
+        from ..solver.digits import length
+        from ..solver.fitting.comparison import compare_models
+        from .adapters.fields import new_feature, new_field
+        from .adapters.sinks import Destination
+        from .fit_parts.control_layer import ControlLayer, fit_options
+
+        comparison = compare_models(ControlLayer(run).read(), fit_options(run, "similarity"))
+        best = comparison.recommended
+        fields = [
+            new_field("model", str, tr("Model")),
+            new_field("number", int, tr("Model number")),
+            new_field("parameters", int, tr("Parameters")),
+            new_field("dof", int, tr("Degrees of freedom")),
+            new_field("sigma0", float, tr("Sigma0 (standard error of unit weight)")),
+            new_field("rmse", float, tr("RMSE")),
+            new_field("loo_rmse", float, tr("Leave-one-out RMSE")),
+            new_field("against", str, tr("Tested against")),
+            new_field("f_value", float, "F"),
+            new_field("p_value", float, tr("p-value")),
+            new_field("best", bool, tr("Recommended")),
+        ]
+        rows = [
+            [
+                each.model.name,
+                MODEL_NAMES.index(each.model.name),
+                each.result.model.parameter_count,
+                each.result.dof,
+                each.result.sigma0,
+                each.result.rmse,
+                each.result.loo_rmse,
+                each.against and each.against.name,
+                each.f_value,
+                each.p_value,
+                each is best,
+            ]
+            for each in comparison.candidates
+        ]
+        Destination(run, "OUTPUT").write(fields, map(new_feature, rows))
+        run.tell(comparison.notices)
+        for name, reason in comparison.refused.items():
+            title = tr(model_named(name).title)
+            run.say(tr("Not fitted: {model}. {reason}", model=title, reason=reason))
+        run.say("")
+        for each in comparison.candidates:
+            miss = length(each.result.loo_rmse, each.result.unit)
+            run.say(
+                tr("{model}: leave-one-out RMSE {value}", model=tr(each.model.title), value=miss)
+            )
+        run.say(tr("Recommended model: {model}", model=tr(best.model.title)))
+        return {"RECOMMENDED": MODEL_NAMES.index(best.model.name)}

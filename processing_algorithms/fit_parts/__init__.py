@@ -1,0 +1,1 @@
+"""What the algorithms that fit have in common: their parameters, input and outputs."""

@@ -1,0 +1,97 @@
+"""Runs the fit, and writes what it found."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsField
+
+from ...solver.api import FitResult, fit_control
+from ...solver.language import tr
+from ...solver.models import MODEL_NAMES
+from ...solver.output.exports import proj_pipeline
+from ...solver.output.record import saved_form, statistics_of
+from ...solver.output.tables import FLAG_COLUMNS, residual_columns
+from ...solver.report.fit_report import fit_report
+from ...solver.report.status import exaggeration, longest_arrow, statuses
+from ...solver.report.summary import summary
+from ..adapters.control_table import standard_fields
+from ..adapters.fields import LINE, POINT, line, new_feature, new_field, point
+from ..adapters.sinks import Destination
+from ..adapters.text_outputs import text_outputs
+from ..framework.run import Run
+from .control_layer import ControlLayer, fit_options
+
+
+def perform_fit(
+    run: Run,
+    input_crs: QgsCoordinateReferenceSystem | None = None,
+    also: Callable[[FitResult], None] = lambda result: None,
+) -> dict[str, Any]:
+    """Fit, and write the fit outputs. If ``also`` fails, none of them stays."""
+    options = fit_options(run, run.choice("MODEL", MODEL_NAMES))
+    layer = ControlLayer(run)
+    result = fit_control(layer.read(input_crs), options)
+    run.tell(result.notices)
+    values = {name.upper(): value for name, value in statistics_of(result).items()}
+    values["PROJ_PIPELINE"] = proj_pipeline(result.transformation).text
+    lines = summary(result)
+    with text_outputs(
+        run,
+        REPORT=lambda: fit_report(result, layer.origins),
+        TRANSFORMATION=lambda: saved_form(result, layer.origins).text(),
+    ):
+        also(result)
+        _write_residuals(run, result)
+    run.say("", *lines)
+    return values
+
+
+def finding_fields() -> list[QgsField]:
+    """What RESIDUALS has beside the standard columns."""
+    aliases = {
+        **{f"fit_{a}": tr("Fitted {axis}", axis=a.upper()) for a in "xyz"},
+        **{f"v{a}": tr("Residual in {axis}", axis=a.upper()) for a in "xyz"},
+        "distance": tr("Length of residual"),
+        "azimuth": tr("Azimuth of residual"),
+        "redundancy": tr("Redundancy"),
+        "p_value": tr("p-value"),
+        "loo_dist": tr("Leave-one-out miss"),
+        "outlier": tr("Outlier"),
+        "in_tol": tr("Within tolerance"),
+        "std_error": tr("Standard error"),
+        "pos_error": tr("Position error"),
+        "mdb": tr("Smallest detectable blunder"),
+        "ell_major": tr("Error ellipse: semi-major axis"),
+        "ell_minor": tr("Error ellipse: semi-minor axis"),
+        "ell_azim": tr("Error ellipse: azimuth"),
+    }
+    return [
+        new_field(name, bool if name in FLAG_COLUMNS else float, alias)
+        for name, alias in aliases.items()
+    ]
+
+
+def _write_residuals(run: Run, result: FitResult) -> None:
+    points, vectors = Destination(run, "RESIDUALS"), Destination(run, "RESIDUAL_VECTORS")
+    if not (points.wanted or vectors.wanted):
+        return
+    columns, crs = residual_columns(result), result.problem.target_side.crs
+    known = {field.name(): field for field in (*standard_fields(), *finding_fields())}
+    fields = [known[name] for name in columns]
+    rows = list(zip(zip(*columns.values()), result.control.target.tolist(), result.fitted.tolist()))
+    points.write(fields, (new_feature(row, point(given)) for row, given, _ in rows), POINT, crs)
+    vectors.write(fields, (new_feature(row, line(*ends)) for row, *ends in rows), LINE, crs)
+    facts = {"fields": fields, "has_crs": crs is not None}
+    run.style_on_load("RESIDUAL_VECTORS", "vectors", **facts)
+    run.style_on_load(
+        "RESIDUALS",
+        "residuals",
+        factor=exaggeration(result),
+        longest=longest_arrow(result),
+        statuses=set(statuses(result).tolist()),
+        typical=result.rmse,
+        unit=result.unit,
+        **facts,
+    )

@@ -1,0 +1,180 @@
+"""One run of an algorithm: its parameters as plain values, its log, and its way of failing."""
+
+from __future__ import annotations
+
+import contextlib
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsMessageLog,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...solver.errors import CancelledError, ControlFitError
+from ...solver.language import quoted, tr
+from ...solver.monitor import cancellable, checkpoint
+from ...solver.notices import Notice
+
+T = TypeVar("T")
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a null QVariant on Qt5, and None on Qt6."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+class Run:
+    """``written`` holds the finished destinations, by parameter name."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.written: dict[str, str] = {}
+        self._removals: list[Callable[[], None]] = []
+
+    # Parameters
+
+    def raw(self, name: str) -> Any:
+        """The value as given, with an expression evaluated; None where it is empty."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if is_null(value) or (isinstance(value, str) and not value.strip()) else value
+
+    def label(self, name: str) -> str:
+        return f"{self.algorithm.parameterDefinition(name).description()} ({name})"
+
+    def text(self, name: str) -> str:
+        # parameterAsExpression would turn a faulty expression, and parameterAsString a list,
+        # into nothing without a word.
+        value = self.raw(name)
+        if isinstance(value, (list, tuple)):
+            return ",".join(map(str, value))
+        return "" if value is None else self._read("String", name)
+
+    def number(self, name: str) -> float | None:
+        value = self.raw(name)
+        if value is None:
+            value = self.algorithm.parameterDefinition(name).defaultValue()
+        try:
+            return None if is_null(value) else float(value)
+        except (TypeError, ValueError):
+            raise self._not_understood(name) from None
+
+    def choice(self, name: str, choices: Sequence[T]) -> T:
+        """The entry of ``choices`` at the enum's number."""
+        number = self.number(name)
+        if number not in range(len(choices)):
+            raise self._not_understood(name)
+        return choices[int(number or 0)]
+
+    def flag(self, name: str) -> bool:
+        return bool(self._read("Boolean", name))
+
+    def file(self, name: str) -> str:
+        return str(self._read("File", name))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """An invalid CRS where the parameter is empty."""
+        crs = self._read("Crs", name)
+        if not crs.isValid() and isinstance(self.raw(name), str):
+            raise self._not_understood(name)
+        return crs
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self._read("Source", name)
+        if source is None:
+            raise ControlFitError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def layer(self, name: str) -> QgsMapLayer | None:
+        """The layer behind a parameter, also where only its selection is taken."""
+        value = self.raw(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.valueAsString(self.context.expressionContext())[0]
+            return QgsProcessingUtils.mapLayerFromString(value, self.context)
+        if self.algorithm.parameterDefinition(name).type() == "raster":
+            return self._read("RasterLayer", name)
+        return self._read("VectorLayer", name)
+
+    def _read(self, kind: str, name: str) -> Any:
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+    def _not_understood(self, name: str) -> ControlFitError:
+        value = quoted(str(self.raw(name)))
+        return ControlFitError(
+            tr("{parameter}: {value} is not understood.", parameter=self.label(name), value=value)
+        )
+
+    # The log
+
+    def say(self, *lines: str) -> None:
+        for line in lines:
+            self.feedback.pushInfo(line)
+
+    def warn(self, text: str) -> None:
+        self.feedback.pushWarning(text)
+
+    def tell(self, notices: Iterable[Notice]) -> None:
+        for notice in notices:
+            (self.warn if notice.warning else self.say)(notice.text)
+
+    def progress(self, share: float) -> None:
+        self.feedback.setProgress(100 * share)
+
+    def style_on_load(self, name: str, style: str, **facts: Any) -> None:
+        """Have the provider style an output, if it is going to be loaded."""
+        provider, destination = self.algorithm.provider(), self.written.get(name)
+        if provider and destination and self.context.willLoadLayerOnCompletion(destination):
+            details = self.context.layerToLoadOnCompletionDetails(destination)
+            details.setPostProcessor(provider.post_processor(style, facts))
+
+    # Failure
+
+    def on_failure(self, remove: Callable[[], None]) -> None:
+        """Call ``remove`` if the run fails or is cancelled, so that no half result stays."""
+        self._removals.append(remove)
+
+    @contextlib.contextmanager
+    def guarded(self) -> Iterator[None]:
+        """Turn every failure, and a cancel, into a message without a traceback."""
+        try:
+            with cancellable(self.feedback.isCanceled):
+                checkpoint()
+                yield
+            return
+        except (ControlFitError, CancelledError, QgsProcessingException) as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("There is not enough memory for this run.")
+        except Exception as error:
+            QgsMessageLog.logMessage(traceback.format_exc(), "ControlFit")
+            message = tr(
+                "ControlFit met a fault of its own: {fault}. The run has no result. Please report "
+                "it, with the details in the ControlFit tab of the log messages.",
+                fault=repr(error),
+            )
+        for remove in reversed(self._removals):
+            with contextlib.suppress(OSError, RuntimeError):
+                remove()
+        raise QgsProcessingException(message)

@@ -1,0 +1,102 @@
+"""controlfit:stakeout"""
+
+from __future__ import annotations
+
+from ..solver.errors import ControlFitError
+from ..solver.language import later, tr
+from .framework import parameters as p
+from .framework.algorithm import SURVEY, Algorithm, Values
+from .framework.run import Run
+
+
+class Stakeout(Algorithm):
+    NAME = "stakeout"
+    TITLE = later("Stake out")
+    GROUP = SURVEY
+    TAGS = later("stake-out,setting out,bearing,azimuth,angle right,traverse,corners")
+    HELP = later(
+        "Gives the distance, azimuth, bearing and angle right from a traverse station to each "
+        "point or polygon corner, as a layer and as notes to print.\n"
+        "Distances are horizontal, in the layer's own coordinates. For ground distances, run Grid "
+        "to ground on both layers first."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        names = tr("The field that names the points.")
+        occupied = tr("The id of the instrument's station. Left empty, each point's nearest.")
+        backsight = tr(
+            "The id of the station sighted at zero. Left empty, the instrument's nearest."
+        )
+        return [
+            p.layer(
+                "INPUT", tr("Points or lots"), tr("Points, or the corners of polygons and lines.")
+            ),
+            p.field("ID_FIELD", tr("Id field"), names, "INPUT"),
+            p.layer("STATIONS", tr("Stations"), tr("The stations of the traverse."), p.POINTS),
+            p.field("STATION_ID", tr("Id field of the stations"), names, "STATIONS"),
+            p.text("OCCUPIED", tr("Occupied station"), occupied),
+            p.text("BACKSIGHT", tr("Backsight"), backsight),
+            p.sink(
+                "OUTPUT",
+                tr("Stake-out lines"),
+                tr("A line from the station to each point."),
+                p.LINES,
+            ),
+            p.report(tr("Stake-out notes"), tr("A page to print, with a table for each station.")),
+        ]
+
+    def perform(self, run: Run) -> Values:
+        from ..solver.report.stakeout_notes import stakeout_notes
+        from ..solver.survey.angles import bearing, direction
+        from ..solver.survey.stakeout import stake_out
+        from .adapters.corners import corners_of
+        from .adapters.crs import Reprojection
+        from .adapters.fields import LINE, line, new_feature, new_field
+        from .adapters.records import Records
+        from .adapters.sinks import Destination
+        from .adapters.text_outputs import text_outputs
+
+        lots, stations = Records(run, "INPUT", "ID_FIELD"), Records(run, "STATIONS", "STATION_ID")
+        corners, positions = corners_of(lots), stations.positions()[:, :2]
+        own, theirs = lots.credible_crs(corners.points), stations.credible_crs(positions)
+        crs = own or theirs
+        if crs and crs.geographic:
+            raise ControlFitError(
+                tr("{crs} is in degrees. Reproject the layer to a map grid first.", crs=crs.label)
+            )
+        reprojection = Reprojection.if_needed(run, stations.title, theirs, own, positions)
+        positions = reprojection.forward(positions) if reprojection else positions
+        setup = run.text("OCCUPIED"), run.text("BACKSIGHT")
+        shots = stake_out(corners.ids, corners.points, stations.ids, positions, *setup)
+        fields = [
+            new_field("station", str, tr("Occupied station")),
+            new_field("id", str, tr("Point")),
+            new_field("distance", float, tr("Distance")),
+            new_field("azimuth", float, tr("Azimuth")),
+            new_field("bearing", str, tr("Bearing")),
+            new_field("angle", float, tr("Angle right")),
+            new_field("backsight", str, tr("Backsight")),
+            new_field("azim_dms", str, tr("Azimuth in DMS")),
+            new_field("angle_dms", str, tr("Angle right in DMS")),
+        ]
+        features = (
+            new_feature(
+                [
+                    shot.station,
+                    shot.id,
+                    shot.distance,
+                    shot.azimuth,
+                    None if shot.azimuth is None else bearing(shot.azimuth),
+                    shot.angle,
+                    shot.backsight,
+                    *(None if a is None else direction(a) for a in (shot.azimuth, shot.angle)),
+                ],
+                line(shot.start.tolist(), shot.end.tolist()),
+            )
+            for shot in shots
+        )
+        with text_outputs(run, REPORT=lambda: stakeout_notes(shots, corners.sides, crs)):
+            Destination(run, "OUTPUT").write(fields, features, LINE, crs)
+        run.style_on_load("OUTPUT", "stakeout", fields=fields, has_crs=crs is not None)
+        run.say(tr("Points to stake out: {count}", count=len(shots)))
+        return {}
