@@ -34,8 +34,8 @@ class CompareModels(Algorithm):
     def perform(self, run: Run) -> Values:
         from ..solver.digits import length
         from ..solver.fitting.comparison import compare_models
+        from .adapters.destination import Destination
         from .adapters.fields import new_feature, new_field
-        from .adapters.sinks import Destination
         from .fit_parts.control_layer import ControlLayer, fit_options
 
         comparison = compare_models(ControlLayer(run).read(), fit_options(run, "similarity"))

@@ -38,8 +38,8 @@ class ImportPoints(Algorithm):
         from ..solver.reading.numbers import DECIMALS
         from ..solver.reading.point_files import ORDERS, read_points
         from .adapters.crs import credible_layer_crs
+        from .adapters.destination import Destination
         from .adapters.fields import POINT, POINT_Z, new_feature, new_field, point
-        from .adapters.sinks import Destination
 
         found = read_points(
             run.file("INPUT"),

@@ -51,9 +51,9 @@ class Stakeout(Algorithm):
         from ..solver.survey.stakeout import stake_out
         from .adapters.corners import corners_of
         from .adapters.crs import Reprojection
+        from .adapters.destination import Destination
         from .adapters.fields import LINE, line, new_feature, new_field
         from .adapters.records import Records
-        from .adapters.sinks import Destination
         from .adapters.text_outputs import text_outputs
 
         lots, stations = Records(run, "INPUT", "ID_FIELD"), Records(run, "STATIONS", "STATION_ID")

@@ -35,9 +35,9 @@ class WeightedMean(Algorithm):
         import numpy as np
 
         from ..solver.survey.weighted_mean import weighted_means
+        from .adapters.destination import Destination
         from .adapters.fields import POINT, POINT_Z, new_feature, new_field, point
         from .adapters.records import Records
-        from .adapters.sinks import Destination
 
         records = Records(run, "INPUT", "ID_FIELD")
         if not records.id_field:

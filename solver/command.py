@@ -37,9 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """0 for a result, 1 for input that cannot be used, 2 for a wrong command line."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows console lacks some letters
-            stream.reconfigure(
-                errors="replace", **({} if stream.isatty() else {"encoding": "utf-8"})
-            )
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     given = _parser().parse_args(arguments)
     try:
         given.run(given)

@@ -153,7 +153,7 @@ class ControlSet:
 
     def paired(self) -> ControlSet:
         """A copy without the rows that have no target at all, which a notice names."""
-        lacking = np.isnan(self.target[:, :2]).all(axis=1)
+        lacking = np.isnan(self.target[:, 0]) & np.isnan(self.target[:, 1])
         if not lacking.any():
             return self
         text = tr("Left out, for want of a target: {points}.", points=self.all_names(lacking))

@@ -11,8 +11,8 @@ from ...solver.control import NUMBER_COLUMNS, ControlSet
 from ...solver.language import tr
 from ..framework.run import Run
 from .crs import crs_from_text
+from .destination import Destination
 from .fields import POINT, new_feature, new_field, point
-from .sinks import Destination
 
 
 def standard_fields() -> list[QgsField]:

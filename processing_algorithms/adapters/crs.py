@@ -83,7 +83,6 @@ class Reprojection:
 
     def __init__(self, run: Run, source: Crs, target: Crs) -> None:
         context = run.context.transformContext()
-        self.source = source
         self.transform = QgsCoordinateTransform(qgis_crs(source), qgis_crs(target), context)
         self._backward = QgsCoordinateTransform(qgis_crs(target), qgis_crs(source), context)
 

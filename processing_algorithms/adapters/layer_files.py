@@ -41,7 +41,8 @@ def mark_as_cartesian(identifier: str) -> None:
     with contextlib.suppress(sqlite3.Error), contextlib.closing(sqlite3.connect(path)) as database:
         for statement in (
             "UPDATE gpkg_contents SET srs_id = -1 WHERE srs_id = 0 AND ? IN ('', table_name)",
-            "UPDATE gpkg_geometry_columns SET srs_id = -1 WHERE srs_id = 0 AND ? IN ('', table_name)",
+            "UPDATE gpkg_geometry_columns SET srs_id = -1 "
+            "WHERE srs_id = 0 AND ? IN ('', table_name)",
         ):
             database.execute(statement, (table,))
         database.commit()

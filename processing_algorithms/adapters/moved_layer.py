@@ -9,11 +9,11 @@ from qgis.core import QgsFeatureRequest, QgsField, QgsVectorLayer, QgsWkbTypes
 from ...solver.language import tr
 from ...solver.monitor import checkpoint
 from ..framework.run import Run
+from .destination import Destination
 from .fields import free_name, renamed
 from .geometry_types import MIXED, common_type, holds, nearest_type
 from .mover import Mover, uncertainty_fields
 from .records import features_of
-from .sinks import Destination
 
 
 def write_moved_layer(run: Run, mover: Mover) -> None:
@@ -87,9 +87,9 @@ def _fields(
 
 def _can_be_key(mover: Mover, layer: QgsVectorLayer | None, place: int) -> bool:
     """Whether a field holds distinct whole numbers, as a GeoPackage's fid must."""
-    if layer is not None and layer.primaryKeyAttributes() == [place] and not layer.isModified():
-        if layer.storageType() == "GPKG":
-            return True
+    saved = layer is not None and layer.storageType() == "GPKG" and not layer.isModified()
+    if layer is not None and saved and layer.primaryKeyAttributes() == [place]:
+        return True
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
     seen = {-1}  # which stands for no key
     for feature in features_of(mover.source, request.setSubsetOfAttributes([place])):

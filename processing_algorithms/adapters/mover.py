@@ -78,7 +78,7 @@ class Mover:
         leaves = transformation.leaves.crs
         self._reprojection = Reprojection.if_needed(run, self.title, self.crs, leaves, sample)
         self.keeps_arcs = transformation.keeps_arcs and self._reprojection is None
-        self._tolerance = transformation.arc_tolerance(self._reprojection and self.crs)
+        self._tolerance = transformation.arc_tolerance(self.crs if self._reprojection else None)
         self.count = self.densified = self._far = 0
 
     def batches(self) -> Iterator[Batch]:

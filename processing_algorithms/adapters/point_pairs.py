@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsField
 
 from ...solver.arrays import Array
@@ -18,14 +17,14 @@ from ...solver.control import (
 )
 from ...solver.errors import ControlFitError
 from ...solver.language import listing, tr
-from ...solver.survey.ids import unique_rows
+from ...solver.survey.ids import key_of, unique_rows
 from ...solver.survey.matching import Matching, match_by_id, match_by_position
 from ..framework.run import Run
 from .control_table import write_control
 from .crs import Reprojection, same_crs
+from .destination import Destination
 from .fields import POINT, free_name, new_feature, new_field, point, renamed
 from .records import Records
-from .sinks import Destination
 
 
 class _Side:
@@ -153,4 +152,5 @@ class PointPairs:
         return fields, columns
 
     def _ids_agree(self) -> bool:
-        return bool(np.array_equal(*(side.paired(side.records.ids) for side in self._sides)))
+        source, target = (list(map(key_of, side.paired(side.records.ids))) for side in self._sides)
+        return source == target

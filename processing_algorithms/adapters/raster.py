@@ -16,7 +16,7 @@ from ...solver.diagnosis.geometry import far_outside_notice
 from ...solver.errors import ControlFitError
 from ...solver.language import quoted, tr
 from ...solver.monitor import checkpoint
-from ...solver.output.files import cannot_write
+from ...solver.output.files import cannot_write, refuse_special_file
 from ...solver.output.saved import SavedTransformation
 from ...solver.transform.raster_grid import PLAIN_IMAGE, Grid, Warp
 from ..framework.run import Run
@@ -92,8 +92,7 @@ def _save(run: Run, dataset: Any, driver: Any, path: str, placed: Grid) -> None:
         run.progress(max(share, run.feedback.progress() / 100))
         return not run.feedback.isCanceled()
 
-    if os.path.exists(path) and not os.path.isfile(path):
-        raise RuntimeError(tr("it is not an ordinary file"))
+    refuse_special_file(path)
     run.on_failure(lambda: _remove(driver, path))
     options = TIFF_OPTIONS if driver.ShortName == "GTiff" else []
     gdal.ErrorReset()

@@ -59,12 +59,7 @@ def _resample(source: Any, tile: Tile, resampling: str, masked: bool, has_alpha:
         source,
         transformerOptions=["SRC_METHOD=GCP_POLYNOMIAL", f"MAX_GCP_ORDER={tile.order}"],
         # Left to itself GDAL widens the kernel by each tile's own scale, which would show seams.
-        warpOptions=[
-            "INIT_DEST=NO_DATA" if not (masked or has_alpha) else "INIT_DEST=0",
-            "XSCALE=1",
-            "YSCALE=1",
-            "SAMPLE_GRID=YES",
-        ],
+        warpOptions=["XSCALE=1", "YSCALE=1", "SAMPLE_GRID=YES"],
         errorThreshold=0,
         resampleAlg=resampling,
         srcAlpha=has_alpha,
@@ -75,7 +70,7 @@ def _resample(source: Any, tile: Tile, resampling: str, masked: bool, has_alpha:
 
 
 def _like(source: Any, driver: str, path: str, width: int, height: int, options: list[str]) -> Any:
-    """An empty dataset with the source's bands."""
+    """A dataset with the source's bands, full of no-data."""
     bands = _bands(source)
     kind = bands[0].DataType
     made = gdal.GetDriverByName(driver).Create(path, width, height, len(bands), kind, options)
@@ -93,6 +88,8 @@ def _like(source: Any, driver: str, path: str, width: int, height: int, options:
         ):
             if value is not None:
                 assign(value)
+        if old.GetNoDataValue():
+            _check(new.Fill(old.GetNoDataValue()))
     return made
 
 

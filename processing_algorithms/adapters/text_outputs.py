@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 
 from ...solver.monitor import checkpoint
 from ...solver.output.files import staged
-from ..framework.destinations import destination_text
+from ..framework.places import destination_text
 from ..framework.run import Run
 
 

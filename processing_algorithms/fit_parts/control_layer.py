@@ -21,7 +21,7 @@ from ...solver.language import listing, tr
 from ...solver.reading.numbers import DECIMALS
 from ..adapters.crs import crs_from_text, wkt_of
 from ..adapters.records import Records
-from ..framework.destinations import place_of_layer
+from ..framework.places import place_of_layer
 from ..framework.run import Run
 
 _SIDES = {"source": SOURCE_COLUMNS, "target": TARGET_COLUMNS}
@@ -52,7 +52,7 @@ class ControlLayer:
         self._records = Records(run, "CONTROL", "ID_FIELD")
         self._standard: list[str] = []
         self._columns: dict[str, str] = {}
-        # With the target's fields chosen as the source, the other standard columns change sides too.
+        # Where the target's fields are the source, the other standard columns change sides too.
         self._reversed = any(
             run.text(column.upper()).lower() == _OPPOSITE[column]
             for column in ("source_x", "target_x")

@@ -17,8 +17,8 @@ from ...solver.report.fit_report import fit_report
 from ...solver.report.status import exaggeration, longest_arrow, statuses
 from ...solver.report.summary import summary
 from ..adapters.control_table import standard_fields
+from ..adapters.destination import Destination
 from ..adapters.fields import LINE, POINT, line, new_feature, new_field, point
-from ..adapters.sinks import Destination
 from ..adapters.text_outputs import text_outputs
 from ..framework.run import Run
 from .control_layer import ControlLayer, fit_options

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...solver.language import later, tr
-from .destinations import refuse_clashes
+from .places import refuse_clashes
 from .run import Run
 
 Values = dict[str, Any]

@@ -57,7 +57,7 @@ def chi_square_critical(tail: float, dof: float) -> float:
 
 @lru_cache(maxsize=256)
 def noncentrality(tail: float, power: float, top: int, bottom: int) -> float:
-    """The squared shift, in sigmas, that an F-test at level ``tail`` finds with chance ``power``."""
+    """The squared shift, in sigmas, that an F-test at level ``tail`` finds with this ``power``."""
     ratio = f_critical(tail, top, bottom) * top / bottom
     if ratio > 1000:  # the numerator's own scatter no longer matters
         return ratio * chi_square_critical(1 - power, bottom)

@@ -125,7 +125,7 @@ def _iterate(setup: Setup, observations: Observations) -> Solution | None:
         omega, gain = float(np.vdot(residuals, residuals)), float(reducible @ reducible)
         rounding = 16 * EPSILON * sizes[0] * (1 + np.abs(local.coefficients).max())
         settled = np.sqrt(gain) <= 1e-9 * np.sqrt(omega) + rounding
-        if gradient is not None:
+        if gradient is not None and source_variance is not None:
             before = corrections
             pull = times(gradient.swapaxes(1, 2), whitening.weigh(remaining))
             corrections = -source_variance * pull

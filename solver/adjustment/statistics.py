@@ -40,7 +40,7 @@ class VarianceTest(NamedTuple):
 
 
 def parameters(solution: Solution, alpha: float, unit_ratio: float = 1.0) -> dict[str, Parameter]:
-    """The parameters as users read them. A scale is tested against ``unit_ratio``, others against 0."""
+    """A scale is tested against ``unit_ratio``, any other parameter against 0."""
     mapping, sigma0 = solution.mapping, solution.sigma0
     model, frame = mapping.model, mapping.frame
     with np.errstate(all="ignore"):

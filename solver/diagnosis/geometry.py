@@ -89,7 +89,7 @@ def _width(model: Model, control: ControlSet, rows: Array, points: Array, side: 
 
 
 def check_solution(solution: Solution, sides: tuple[Side, Side]) -> list[Notice]:
-    """Raise GeometryError for a fit without an inverse; warn of one that is weak or overstretched."""
+    """Raise GeometryError for a fit without an inverse; warn of a weak or overstretched one."""
     if solution.mapping.is_singular():
         raise GeometryError(
             tr(

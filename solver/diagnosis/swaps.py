@@ -40,7 +40,7 @@ def find(
     rows: Array,
     sides: tuple[Side, Side],
 ) -> list[Notice]:
-    """Name each swap whose undoing explains a misfit. ``observations`` are the control's ``rows``."""
+    """Name each swap whose undoing explains a misfit. ``observations`` are those of ``rows``."""
     solution, kept = screening.solution, np.flatnonzero(screening.kept)
     misses = lengths(solution.mapping.misses(observations.source, observations.target))
     misses[np.isnan(misses)] = np.inf
@@ -61,7 +61,8 @@ def find(
             remaining = _remaining_share(solution.setup, observations[swap.rows + others], swap)
             if remaining is not None:
                 found.append((remaining, swap))
-    notices, named = [], set()
+    notices = []
+    named: set[int] = set()
     for _, swap in sorted(found, key=lambda each: each[0]):
         if named.isdisjoint(swap.rows):
             named.update(swap.rows)

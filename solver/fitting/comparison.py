@@ -48,7 +48,8 @@ def compare_models(control: ControlSet, options: FitOptions | None = None) -> Co
         judge = _best_judge(results)
         if judge.rejected.any():
             text = tr(
-                "Rejected by one model ({model}), and left out of all so that they compare: {points}.",
+                "Rejected by one model ({model}), and left out of all so that they compare: "
+                "{points}.",
                 model=tr(judge.model.title),
                 points=control.all_names(judge.rejected),
             )

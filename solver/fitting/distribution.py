@@ -87,9 +87,9 @@ def distribute(
     refitted = [row for row in tests.refits if not twinned[row]]
     if refitted:
         others = np.stack([tests.refits[row].misses(source, target) for row in refitted], axis=1)
-        errors = cross_validate(others[distinct].reshape(len(nodes), -1))
-        errors = errors.reshape(len(nodes), len(refitted), -1)
-        alone[refitted] = errors[np.cumsum(distinct)[refitted] - 1, np.arange(len(refitted))]
+        flat = cross_validate(others[distinct].reshape(len(nodes), -1))
+        exact = flat.reshape(len(nodes), len(refitted), -1)
+        alone[refitted] = exact[np.cumsum(distinct)[refitted] - 1, np.arange(len(refitted))]
     alone[np.isnan(tests.misses)] = np.nan
     alone[twinned] = 0  # its twin still lands there
     return replace(mapping, spread=spread), alone

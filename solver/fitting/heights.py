@@ -61,7 +61,8 @@ def fit_heights(
         if not (variance > 0).all():
             raise ControlFitError(
                 tr(
-                    "A sigma is zero at: {points}. To hold a point fixed, give it a very small sigma.",
+                    "A sigma is zero at: {points}. "
+                    "To hold a point fixed, give it a very small sigma.",
                     points=control.names(rows[~(variance[:, 0] > 0)]),
                 )
             )

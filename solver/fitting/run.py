@@ -79,7 +79,7 @@ def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findin
         solution.mapping,
         problem.source_side,
         problem.target_side,
-        heights and HeightChange(heights.solution.mapping, heights.ratio),
+        HeightChange(heights.solution.mapping, heights.ratio) if heights else None,
     )
     spread, misses = transformation, screening.tests.misses
     if options.distribution in SPREADS:

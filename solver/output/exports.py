@@ -96,7 +96,7 @@ def _number(value: float) -> str:
 def _height_row(transformation: Transformation) -> Array:
     """Z as a row of a 3 x 4 matrix on the source."""
     height = transformation.height
-    plane = height and height.mapping.matrix()
+    plane = height.mapping.matrix() if height else None
     if height is None or plane is None:
         return np.array([0.0, 0.0, 1.0, 0.0])
     return np.insert(plane[0], 2, height.ratio)

@@ -23,14 +23,19 @@ def cannot_write(path: object, reason: object) -> ControlFitError:
     )
 
 
+def refuse_special_file(path: str | os.PathLike[str]) -> None:
+    """A folder or a device must not be replaced."""
+    if os.path.exists(path) and not os.path.isfile(path):
+        raise cannot_write(path, tr("it is not an ordinary file"))
+
+
 @contextlib.contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     """A scratch path beside ``path``, which takes its place only if the block succeeds."""
     final = Path(os.path.realpath(path))
     scratch = final.parent / f".{uuid.uuid4().hex[:12]}{final.suffix}"
     try:
-        if final.exists() and not final.is_file():  # a device must not be replaced
-            raise cannot_write(path, tr("it is not an ordinary file"))
+        refuse_special_file(path)
         yield scratch
         if final.exists():
             shutil.copymode(final, scratch)

@@ -57,7 +57,8 @@ class SavedTransformation:
 
     def point_covariance(self, points: Any) -> Array:
         """The covariance (m, d, d) of transformed points; NaN where the fit gives none."""
-        return point_covariance(self.transformation, self.precision and self.precision.root, points)
+        root = self.precision.root if self.precision else None
+        return point_covariance(self.transformation, root, points)
 
     def text(self) -> str:
         model = self.transformation.mapping.model

@@ -53,7 +53,7 @@ def plain(values: Array | Sequence[Any]) -> list[Any]:
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
-    """Comma-separated text at full precision, which a spreadsheet opens without running any of it."""
+    """CSV at full precision, which a spreadsheet opens without running any of it."""
     lines = [",".join(map(_cell, row)) + "\r\n" for row in (header, *rows)]
     text = "".join(lines)
     return text if text.isascii() else "\ufeff" + text  # without the mark, Excel takes a code page

@@ -13,7 +13,8 @@ _QUOTED = r'"((?:[^"]|"")*)"'
 # One cell between spaces: a quoted text, an angle such as 38° 49' 54" N, or a word with its unit.
 _WORD = re.compile(
     rf"{_QUOTED}(?=[ \t]|$)"
-    r"|((?:[NSEW] )?[^ \t]*\d[°º](?: ?[\d.,]+['′’])?(?: ?[\d.,]+(?:[\"″”]|''))?(?: ?[NSEW])?(?=[ \t]|$)"
+    r"|((?:[NSEW] )?[^ \t]*\d[°º](?: ?[\d.,]+['′’])?(?: ?[\d.,]+(?:[\"″”]|''))?"
+    r"(?: ?[NSEW])?(?=[ \t]|$)"
     r"|[^ \t]+(?: [(\[][^ \t\d]{1,12}[)\]](?=[ \t]|$))?)"
 )
 _CELL = {
@@ -55,7 +56,7 @@ def count_numeric(cells: Sequence[str]) -> int:
 
 
 def likeliest_delimiter(lines: Sequence[str], needed: int) -> str:
-    """The delimiter that gives most lines ``needed`` numbers, with the fewest numbers run together."""
+    """The delimiter that gives most lines ``needed`` numbers, and runs fewest together."""
 
     def merit(delimiter: str) -> tuple[int, int]:
         rows = [split(line, delimiter)[:100] for line in lines]

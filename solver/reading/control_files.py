@@ -133,18 +133,19 @@ def _places(
     for place, (name, meaning) in enumerate(zip(names, meanings)):
         exact = name.strip().lower() in STANDARD_COLUMNS
         held = places.get(meaning or "")
-        if meaning in NUMBER_COLUMNS and held is not None:
-            if exact == (names[held].strip().lower() in STANDARD_COLUMNS):
-                raise _unclear_header(names)
+        rival = held is not None and exact == (names[held].strip().lower() in STANDARD_COLUMNS)
+        if rival and meaning in NUMBER_COLUMNS:
+            raise _unclear_header(names)
         if meaning and (held is None or exact):
             places[meaning] = place
         elif not meaning and name.strip().lower() not in ("", "-", "dx", "dy", "residual"):
             unused.append(name)
     if not set(_PLANE) <= set(places) or (given and unused):
         raise _unclear_header(names)
-    if "id" not in places and meanings[0] is None and not given and any(table.cells(0)):
-        if len(set(table.cells(0))) == len(table.rows) and headings[0].meaning is None:
-            places["id"], unused = 0, [name for name in unused if name != names[0]]
+    # An unknown first column of distinct values holds the ids.
+    unnamed = "id" not in places and headings[0].meaning is None and not given
+    if unnamed and any(table.cells(0)) and len(set(table.cells(0))) == len(table.rows):
+        places["id"], unused = 0, [name for name in unused if name != names[0]]
     if unused:
         text = tr("These columns are not used: {names}.", names=listing(unused))
         table.notices.append(remark("unused_columns", text))

@@ -8,7 +8,8 @@ from typing import NamedTuple
 _PART = r"\d{1,2}(?:[.,]\d+)?"
 _SIGNED = re.compile(r"([NSEW]?) ?([-+]?) ?(\d.*?) ?([NSEW]?)", re.IGNORECASE)
 _SEPARATED = re.compile(
-    rf"(\d{{1,3}}(?:[.,]\d+)?)(?:(?: ?[°d:-] ?| )({_PART})(?:(?: ?['m:-] ?| )({_PART}) ?[\"s]?| ?['m])?| ?°)?"
+    rf"(\d{{1,3}}(?:[.,]\d+)?)(?:(?: ?[°d:-] ?| )({_PART})"
+    rf"(?:(?: ?['m:-] ?| )({_PART}) ?[\"s]?| ?['m])?| ?°)?"
 )
 _PACKED = re.compile(
     r"(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)?)"

@@ -99,7 +99,7 @@ def names_coordinates(cells: Sequence[str]) -> bool:
 
 
 def families(headings: Sequence[Heading]) -> dict[str, list[int]]:
-    """The columns of each family of bare axes that has an x and a y. A z joins the one before it."""
+    """The columns of each family of bare axes that has an x and a y. A z joins the last family."""
     found: dict[str, list[int]] = {}
     family = None
     for place, each in enumerate(headings):

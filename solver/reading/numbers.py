@@ -38,7 +38,7 @@ _PLAIN = re.compile(r"-?\d{1,30}(?:\.\d{1,30})?")
 
 
 class Column(NamedTuple):
-    """``axis`` is 0 for an x and 1 for a y, which may be angles. Cells are text, numbers or None."""
+    """``axis`` is 0 for an x and 1 for a y, which may be angles. A cell is of any type."""
 
     name: str
     cells: Sequence[Any]
@@ -136,7 +136,8 @@ def _readings(text: str) -> dict[str, float]:
 
 def _examine(column: Column, where: Callable[[int], str], decimal: str) -> _Evidence:
     values = np.full(len(column.cells), np.nan)
-    open_rows, styles = {}, set()
+    open_rows = {}
+    styles: set[str] = set()
     grouped = ungrouped = False
     for row, cell in enumerate(column.cells):
         if not row % 4096:

@@ -135,30 +135,34 @@ def _named_places(table: Table, side: str) -> dict[str, int]:
 
 
 def _gather_descriptions(table: Table, place: int, places: dict[str, int]) -> None:
-    """Make all that follows the coordinates one cell, since a description may hold the delimiter."""
+    """Make all that follows the coordinates one cell: a description may hold the delimiter."""
     z, first = places.get("z"), min(places.values())
     heights = [] if z is None else [cell for cell in table.cells(z) if not is_missing(cell)]
     no_heights = bool(heights) and not any(map(is_numeric, heights))
     for row, (cells, text) in enumerate(zip(table.rows, table.texts)):
-        split_up = len(cells) > place + 1 and is_numeric(cells[place]) and cells[first].isdigit()
-        if split_up and table.delimiter in (",", SPACE) and cells[place].lstrip("0")[:1].isdigit():
-            if (
-                is_numeric(cells[place + 1])
-                or not cells[first + 1].isdigit()
-                or len(cells[first + 1]) < 4
-            ):
-                raise ControlFitError(
-                    tr(
-                        "{where} has more numbers than a point needs: a number may hold the "
-                        "delimiter. Put such numbers in quotes, or the description if it is one.",
-                        where=table.where(row),
-                    )
+        if table.delimiter in (",", SPACE) and _has_split_number(cells, first, place):
+            raise ControlFitError(
+                tr(
+                    "{where} has more numbers than a point needs: a number may hold the "
+                    "delimiter. Put such numbers in quotes, or the description if it is one.",
+                    where=table.where(row),
                 )
+            )
         wordy = z == place - 1 and len(cells) > z and re.match(r"[^\W\d]{2}", cells[z])
         if z and (no_heights or (wordy and table.delimiter == SPACE and not is_missing(cells[z]))):
             cells[z:] = ["", *split(text, table.delimiter, z)[z:]]
         elif len(cells) > place + 1:
             cells[:] = split(text.rstrip(table.delimiter + " "), table.delimiter, place)
+
+
+def _has_split_number(cells: list[str], first: int, description: int) -> bool:
+    """Whether a decimal comma or a thousands separator may have pushed numbers to the right."""
+    if len(cells) <= description + 1 or not cells[first].isdigit():
+        return False
+    if not (is_numeric(cells[description]) and cells[description].lstrip("0")[:1].isdigit()):
+        return False
+    whole_coordinate = cells[first + 1].isdigit() and len(cells[first + 1]) >= 4
+    return is_numeric(cells[description + 1]) or not whole_coordinate
 
 
 def _points(table: Table, places: dict[str, int], decimal: str) -> Array:

@@ -23,6 +23,8 @@ _COMMENT = re.compile(r'\s*(?:#+|//|"#(?=[^"]*"[,;\t]*$))')
 _BLANK = re.compile(r'[\s,;|"]*|[\s,;|]*[-=_*+]{3}[-=_*+\s,;|]*')
 _LOOKED_AT = 200  # lines, for the delimiter and the header
 
+Line = tuple[int, str]  # with its number
+
 
 @dataclass
 class Table:
@@ -93,7 +95,8 @@ def read_table(path: str | os.PathLike[str], needed: int, encoding: str | None =
     """Read a table whose rows hold at least ``needed`` numbers."""
     text = decode(read_bytes(path), encoding)
     refuse_too_many(sum(map(bool, text.lines)) - _LOOKED_AT)
-    comments, content = [], []
+    comments: list[Line] = []
+    content: list[Line] = []
     for number, line in enumerate(text.lines, 1):
         if not number % 4096:
             checkpoint()
@@ -120,8 +123,8 @@ def read_table(path: str | os.PathLike[str], needed: int, encoding: str | None =
 
 
 def _find_header(
-    content: Sequence[tuple[int, str]],
-    comments: Sequence[tuple[int, str]],
+    content: Sequence[Line],
+    comments: Sequence[Line],
     delimiter: str,
     needed: int,
 ) -> tuple[str, list[str] | None, int]:
@@ -134,10 +137,12 @@ def _find_header(
             index
             for index in numeric
             if index == numeric[-1]
-            or (len(head[index][1]) >= min(len(head[i][1]) for i in numeric[-50:])
-            and sum(map(bool, head[index][1][: needed + 1]))
-            - count_numeric(head[index][1][: needed + 1])
-            < 2)
+            or (
+                len(head[index][1]) >= min(len(head[i][1]) for i in numeric[-50:])
+                and sum(map(bool, head[index][1][: needed + 1]))
+                - count_numeric(head[index][1][: needed + 1])
+                < 2
+            )
         ),
         len(head),
     )
@@ -193,7 +198,7 @@ def _is_foreign_header(above: list[str], cells: list[str], delimiter: str) -> bo
     return len(_trimmed(above)) >= len(_trimmed(cells)) and all(_trimmed(above)[1:])
 
 
-def _fill(table: Table, content: Sequence[tuple[int, str]], needed: int) -> None:
+def _fill(table: Table, content: Sequence[Line], needed: int) -> None:
     skipped = []
     for number, line in _records(content, table.delimiter, needed):
         cells = split(line, table.delimiter)
@@ -231,9 +236,7 @@ def _close_up_tabs(table: Table) -> None:
         table.notices.append(remark("tabs", tr("Runs of tabs are read as one delimiter.")))
 
 
-def _records(
-    content: Sequence[tuple[int, str]], delimiter: str, needed: int
-) -> Iterator[tuple[int, str]]:
+def _records(content: Sequence[Line], delimiter: str, needed: int) -> Iterator[Line]:
     """The lines, joined where a quoted cell spans several."""
     index = 0
     while index < len(content):

@@ -214,7 +214,8 @@ def _method(result: Findings) -> Markup:
         tr("x is east and y is north. The source is x, y; the target is X, Y."),
         tr("A residual is transformed minus given. Rotations are counter-clockwise."),
         tr(
-            "A weight w is a variance of 1/w. Sigmas come from the full covariance, scaled by sigma0."
+            "A weight w is a variance of 1/w. Sigmas come from the full covariance, "
+            "scaled by sigma0."
         ),
     ]
     if result.problem.source_variance is not None:

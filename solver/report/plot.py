@@ -83,8 +83,8 @@ def residual_plot(result: Findings) -> Markup:
 
     caption = tr(
         "Arrows run from the given to the fitted position. Ellipses show the standard error of the "
-        "fitted position. Both are enlarged {factor} times; a dashed arrow is shortened. The shaded "
-        "area is the hull of the control. North is up.",
+        "fitted position. Both are enlarged {factor} times; a dashed arrow is shortened. The "
+        "shaded area is the hull of the control. North is up.",
         factor=f"{factor:.0f}",
     )
     if len(rows) < len(target):
@@ -140,7 +140,7 @@ def _arrow(spot: Array, vector: Array, status: str) -> Markup:
     across, back = np.array([-along[1], along[0]]) * 3, tip - along * min(7, size)
     return tag(
         "path",
-        d=f"M{_pair(spot)}L{_pair(tip)}M{_pair(back + across)}L{_pair(tip)}M{_pair(back - across)}L{_pair(tip)}",
+        d="".join(f"M{_pair(end)}L{_pair(tip)}" for end in (spot, back + across, back - across)),
         stroke=LOOKS[status].colour,
         stroke_width=1.5,
         stroke_dasharray="8 3" if shortened else None,

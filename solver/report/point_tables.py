@@ -60,8 +60,8 @@ def residual_section(result: Findings) -> Markup:
 
     legend = tr(
         "Lengths are in {unit}. The leave-one-out miss is the point's miss in a fit without it. "
-        "Redundancy runs from 0 (an error there cannot show) to 1 (all of it shows). The detectable "
-        "blunder is the smallest that the test finds four times in five.",
+        "Redundancy runs from 0 (an error there cannot show) to 1 (all of it shows). The "
+        "detectable blunder is the smallest that the test finds four times in five.",
         unit=unit_of(result),
     )
     order = np.arange(len(status))
@@ -99,7 +99,7 @@ def excluded_section(result: Findings) -> Markup:
 
     cells = [
         (result.control.ids[row], length(result.distances[row], result.unit), reason(row))
-        for row in rows
+        for row in rows.tolist()
     ]
     listed = table([tr("Point"), tr("Miss"), tr("Reason")], cells, style="")
     if len(rows) > _OPEN_ROWS:

@@ -159,7 +159,8 @@ def yardstick_lines(result: Findings) -> list[str]:
         return []
     if yardstick.distances is None:
         text = tr(
-            "The published operation ({name}) is not compared, because its grid is missing: {grids}",
+            "The published operation ({name}) is not compared, because its grid is missing: "
+            "{grids}",
             name=yardstick.name,
             grids=", ".join(yardstick.missing_grids),
         )

@@ -38,7 +38,7 @@ def bearing(azimuth: float, decimals: int = 0) -> str:
 
 def _ticks(degrees: float, decimals: int) -> int:
     # Rounding once, in the last place, lets 59.96 seconds carry into the minutes.
-    return int(round(degrees * 3600 * 10**decimals))
+    return round(float(degrees) * 3600 * 10**decimals)
 
 
 def _written(ticks: int, decimals: int) -> str:

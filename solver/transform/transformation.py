@@ -117,7 +117,7 @@ class Transformation:
             return self.reaches.restore(end)
 
     def source_plan(self, points: Array, moved: Array) -> Array:
-        """Where points that ``apply`` has moved lie on the source's plane, as the control's hull does."""
+        """Where points that were moved lie on the source's plane, as the control's hull does."""
         return self.source.flatten((moved if self.inverted else points)[:, :2])
 
     @property

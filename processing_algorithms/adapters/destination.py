@@ -11,7 +11,6 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -21,41 +20,19 @@ from qgis.core import (
 
 from ...solver.errors import ControlFitError
 from ...solver.geodesy.crs import Crs
-from ...solver.language import tr
 from ...solver.monitor import checkpoint
-from ...solver.output.files import cannot_write
+from ...solver.output.files import cannot_write, refuse_special_file
 from ...solver.spreadsheet import protect
-from ..framework.destinations import appends, destination_text, place_of_destination
+from ..framework.places import appends, destination_text, place_of_destination
 from ..framework.run import Run
 from . import layer_files
 from .crs import qgis_crs
 from .fields import NO_GEOMETRY, field_list, free_name, renamed
 from .geometry_types import MIXED
+from .sink import Sink
 
 _WITH_ARCS = ("", ".gpkg", ".sqlite", ".gml", ".fgb", ".csv")
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("geometry",), ".csv": ("wkt",)}
-
-
-class Sink:
-    """An open destination."""
-
-    def __init__(self, destination: Destination, writer: QgsFeatureSink) -> None:
-        self._destination = destination
-        self.writer = writer
-        self.keyless = False  # whether each feature needs an empty fid put in front
-        self.count = 0
-
-    def add(self, features: list[QgsFeature]) -> None:
-        if self._destination.suffix == ".csv" or self.keyless:
-            for feature in features:
-                values = feature.attributes()
-                feature.setAttributes(
-                    [None, *values] if self.keyless else list(map(_inert, values))
-                )
-        outcome = self.writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
-        if not (outcome[0] if isinstance(outcome, tuple) else outcome):
-            raise self._destination.failure(self.writer.lastError())
-        self.count += len(features)
 
 
 class Destination:
@@ -117,15 +94,13 @@ class Destination:
         try:
             if wkb_type == MIXED and self.is_geopackage and not self.appends:
                 # QGIS's writer drops Z and M in a layer of mixed types; its provider does not.
-                sink.writer = None
-                layer = layer_files.reopen(identifier)
-                sink.writer = layer.dataProvider()
-                sink.keyless = layer.fields().count() > len(fields)
+                sink.continue_through_provider(identifier, len(fields))
             yield sink
-            if not sink.writer.flushBuffer():
-                raise self.failure(sink.writer.lastError())
+            sink.finish()
         finally:
-            sink.writer = layer = None  # which closes the file
+            sink.close()
+        for text in sink.warnings:
+            run.warn(f"{identifier}: {text}")
         if self._is_file(identifier):
             layer_files.verify(identifier, sink.count)
             if crs is None and wkb_type != NO_GEOMETRY and self.is_geopackage and not self.appends:
@@ -134,17 +109,13 @@ class Destination:
             run.context.getMapLayer(identifier).setCrs(QgsCoordinateReferenceSystem())
         run.written[self._name] = identifier
 
-    def failure(self, reason: str) -> ControlFitError:
-        where = self.place.path if self.place else self._run.label(self._name)
-        return cannot_write(where, reason or tr("a feature was refused"))
-
     def _create(
         self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None
     ) -> tuple[Sink, str]:
         run, is_csv = self._run, self.suffix == ".csv"
-        if self.place and os.path.exists(self.place.path) and not os.path.isfile(self.place.path):
-            if self.suffix != ".gdb":
-                raise self.failure(tr("it is not an ordinary file"))
+        if self.place and self.suffix != ".gdb":
+            refuse_special_file(self.place.path)
+        where = self.place.path if self.place else run.label(self._name)
         if is_csv:
             fields = [renamed(field, protect(field.name())) for field in fields]
         try:
@@ -158,10 +129,10 @@ class Destination:
                 layerOptions=["GEOMETRY=AS_WKT"] if is_csv and wkb_type != NO_GEOMETRY else [],
             )
         except QgsProcessingException as error:
-            raise self.failure(str(error)) from None
+            raise cannot_write(where, error) from None
         if writer is None:
             raise ControlFitError(run.algorithm.invalidSinkError(run.parameters, self._name))
-        return Sink(self, writer), identifier
+        return Sink(writer, where, is_csv), identifier
 
     def _is_file(self, identifier: str) -> bool:
         return self.place is not None and os.path.isfile(identifier.split("|")[0])
@@ -178,7 +149,3 @@ class Destination:
         self._forget(identifier)
         if self.place and self._is_file(identifier) and not self.appends:
             layer_files.remove(identifier.split("|")[0], self.place.table)
-
-
-def _inert(value: Any) -> Any:
-    return protect(value) if isinstance(value, str) else value

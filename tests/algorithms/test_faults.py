@@ -1,0 +1,158 @@
+"""A run that fails or is cancelled leaves no result, and harms no input."""
+
+import contextlib
+import resource
+import signal
+import time
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+)
+from qgis.PyQt.QtCore import QLocale
+
+from support.cases import CASE_FOLDER, CASES
+from support.layers import (
+    TEMPORARY,
+    Log,
+    algorithm,
+    exact_control,
+    in_project,
+    layer,
+    opened,
+    refusal,
+    run,
+    saved_fit,
+    table,
+)
+from support.truth import control
+
+
+def many_points():
+    return layer("Point", [[n % 1000, n % 777] for n in range(9000)], note=["x" * 50] * 9000)
+
+
+def everything_into(folder, suffix="gpkg"):
+    names = {"OUTPUT": f"o.{suffix}", "RESIDUALS": "r.gpkg", "REPORT": "r.html"}
+    return {"TRANSFORMATION": folder / "t.json", **{k: folder / v for k, v in names.items()}}
+
+
+@contextlib.contextmanager
+def disk_full_after(size):
+    """Writes fail beyond this size of file, as they do on a full disk."""
+    before = (
+        resource.getrlimit(resource.RLIMIT_FSIZE),
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN),
+    )
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[0][1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before[0])
+        signal.signal(signal.SIGXFSZ, before[1])
+
+
+def test_a_cancelled_run_leaves_nothing(tmp_path):
+    log, seen = Log(), []
+    log.progressChanged.connect(lambda percent: (seen.append(percent), log.cancel()))
+    settings = {"INPUT": many_points(), "CONTROL": exact_control("affine"), "log": log}
+    assert "Cancelled" in refusal("fitandtransform", **settings, **everything_into(tmp_path))
+    assert len(seen) == 1
+    assert 0 < seen[0] < 100
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_fit_can_be_cancelled_too():
+    class Impatient(Log):
+        def pushInfo(self, text):
+            self.cancel()
+
+    assert "Cancelled" in refusal("fit", log=Impatient(), CONTROL=exact_control("affine"))
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv"])
+def test_a_full_disk(suffix, tmp_path, capfd):
+    settings = {"INPUT": many_points(), "CONTROL": exact_control("affine")}
+    with capfd.disabled(), disk_full_after(300_000):
+        message = refusal("fitandtransform", **settings, **everything_into(tmp_path, suffix))
+    assert "Cannot write" in message
+    assert not list(tmp_path.iterdir())
+
+
+def test_an_old_report_survives_a_failed_write(tmp_path, capfd):
+    report, pairs = tmp_path / "r.html", exact_control("affine")
+    report.write_text("signed last year")
+    with capfd.disabled(), disk_full_after(1000):
+        assert "Cannot write" in refusal("fit", CONTROL=pairs, REPORT=report)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["signed last year"]
+
+
+@pytest.mark.parametrize("name", ["OUTPUT", "RESIDUALS", "REPORT", "TRANSFORMATION"])
+def test_an_unwritable_folder(name, tmp_path):
+    outputs = everything_into(tmp_path)
+    outputs[name] = f"/proc/{outputs[name].name}"
+    settings = {"INPUT": layer("Point", [[1, 2]]), "CONTROL": exact_control("affine")}
+    assert "Cannot write /proc/" in refusal("fitandtransform", **settings, **outputs)
+    assert not list(tmp_path.iterdir())
+
+
+def test_an_output_that_is_an_input(tmp_path):
+    path, data = saved_fit(tmp_path), tmp_path / "data.gpkg"
+    run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=data)
+    (tmp_path / "link.gpkg").symlink_to(data)
+    before, loaded = data.read_bytes(), in_project(opened(data))
+    inputs = data, loaded, QgsProcessingFeatureSourceDefinition(loaded.id(), True)
+    as_table = f"ogr:dbname='{data}' table=\"data\" (geom)"
+    for given in inputs:
+        for output in (data, tmp_path / "link.gpkg", tmp_path / "data", as_table):
+            message = refusal("apply", INPUT=given, TRANSFORMATION=path, OUTPUT=output)
+            assert "also an input" in message
+    assert "also an input" in refusal("fit", CONTROL=data, REPORT=data)
+    assert data.read_bytes() == before
+
+
+def test_two_outputs_on_one_path(tmp_path):
+    same = {"REPORT": tmp_path / "x", "TRANSFORMATION": tmp_path / "x"}
+    assert "Two outputs" in refusal("fit", CONTROL=exact_control("affine"), **same)
+
+
+def test_a_damaged_transformation(tmp_path):
+    path = saved_fit(tmp_path)
+    path.write_bytes(path.read_bytes()[:500])
+    assert "cut short" in refusal("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path)
+
+
+def test_german_number_formats():
+    before = QLocale()
+    QLocale.setDefault(QLocale("de_DE"))
+    try:
+        result = run("fit", CONTROL=CASE_FOLDER / "conformal.csv", TARGET_SIGMA_X=0.125)
+    finally:
+        QLocale.setDefault(before)
+    assert result["SIGMA0"] == pytest.approx(8 * CASES["conformal"]["expected"]["sigma0"])
+
+
+def test_thirty_runs_with_pyproj_on_background_threads():
+    source, target = control("rigid")
+    results, kept = [], []
+    for number in range(30):
+        parameters = {
+            "INPUT": layer("Point", source + 200_000),
+            "CONTROL": table(source + 200_000, (1 + number / 1000) * target + 200_000),
+            "SOURCE_CRS": "EPSG:32111",
+            "TARGET_CRS": f"EPSG:{32601 + number}",
+            **dict.fromkeys(("OUTPUT", "RESIDUALS", "REPORT", "TRANSFORMATION"), TEMPORARY),
+        }
+        kept.append((algorithm("fitandtransform"), parameters, QgsProcessingContext(), Log()))
+        task = QgsProcessingAlgRunnerTask(*kept[-1])
+        task.executed.connect(lambda done, values: results.append(done and values["SCALE"]))
+        QgsApplication.taskManager().addTask(task)
+    deadline = time.monotonic() + 600
+    while len(results) < 30 and time.monotonic() < deadline:
+        QgsApplication.processEvents()
+        time.sleep(0.01)
+    assert all(results), [each[-1].text for each in kept]
+    assert sorted(results) == pytest.approx([1 + n / 1000 for n in range(30)], abs=1e-4)

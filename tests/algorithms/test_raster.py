@@ -1,0 +1,134 @@
+"""applyraster. Each pixel of the test image holds its own column and row."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from osgeo import gdal, osr
+
+from support.layers import layer, refusal, run, saved_fit, table, vertices
+from support.truth import control, true_map
+
+WIDTH, HEIGHT = 700, 600
+POSITION = (100.0, 1.25, 0.0, 900.0, 0.0, -1.25)
+CENTRES = np.mgrid[:HEIGHT, :WIDTH][::-1].astype(np.float32) + 0.5
+
+
+def image(path, bands=CENTRES, position=POSITION, nodata=None, colours=None, crs=None):
+    kind = gdal.GDT_Float32 if bands.dtype == np.float32 else gdal.GDT_Byte
+    made = gdal.GetDriverByName("GTiff").Create(str(path), WIDTH, HEIGHT, len(bands), kind)
+    if position:
+        made.SetGeoTransform(position)
+    if crs:
+        made.SetProjection(osr.GetUserInputAsWKT(crs))
+    if colours:
+        made.GetRasterBand(1).SetColorTable(colours)
+    for number in range(len(bands)) if nodata is not None else ():
+        made.GetRasterBand(number + 1).SetNoDataValue(nodata)
+    made.WriteRaster(0, 0, WIDTH, HEIGHT, bands.tobytes())
+    return path
+
+
+def pixels(dataset, kind=np.float32):
+    shape = dataset.RasterCount, dataset.RasterYSize, dataset.RasterXSize
+    return np.frombuffer(dataset.ReadRaster(), kind).reshape(shape)
+
+
+def place(position, columns_and_rows):
+    return np.array([gdal.ApplyGeoTransform(position, *each) for each in columns_and_rows.tolist()])
+
+
+def georeferenced(source, path, **settings):
+    output = source.with_name("out.tif")
+    return gdal.Open(
+        run("applyraster", INPUT=source, TRANSFORMATION=path, OUTPUT=output, **settings)["OUTPUT"]
+    )
+
+
+def worst_miss(result, given, path, crs=None):
+    """In pixels: where interior pixels of the result lie, against where apply puts their values."""
+    values = pixels(result)[:, ::7, ::7]
+    inner = (values > 3).all(axis=0) & (values[0] < WIDTH - 3) & (values[1] < HEIGHT - 3)
+    assert inner.sum() > 5000
+    points = layer("Point", place(given, values[:, inner].T), crs)
+    moved = vertices(run("apply", INPUT=points, TRANSFORMATION=path)["OUTPUT"])
+    position = result.GetGeoTransform()
+    found = place(position, np.argwhere(inner)[:, ::-1] * 7 + 0.5)
+    return np.hypot(*(moved - found).T).max() / position[1]
+
+
+@pytest.mark.parametrize("model", ["translation", "similarity", "affine"])
+def test_the_affine_family_resamples_nothing(model, tmp_path):
+    path = saved_fit(tmp_path, model, TARGET_CRS="EPSG:32111")
+    result = georeferenced(image(tmp_path / "in.tif", nodata=-1), path)
+    assert_array_equal(pixels(result), CENTRES)
+    corners = np.array([[0, 0], [WIDTH, 0], [0, HEIGHT]])
+    assert_allclose(
+        place(result.GetGeoTransform(), corners), true_map(model, place(POSITION, corners))
+    )
+    assert result.GetRasterBand(2).GetNoDataValue() == -1
+    assert result.GetSpatialRef().GetAuthorityCode(None) == "32111"
+
+
+def test_a_plain_image_takes_a_georeferencer_file(tmp_path):
+    points = tmp_path / "scan.points"
+    points.write_text("mapX,mapY,pixelX,pixelY,enable\n5000,7000,0,0,1\n5200,6900,100,-50,1\n")
+    path = saved_fit(tmp_path, CONTROL=run("importcontrol", INPUT=points)["OUTPUT"])
+    result = georeferenced(image(tmp_path / "in.tif", position=None), path)
+    assert result.GetGeoTransform() == pytest.approx((5000, 2, 0, 7000, 0, -2), abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("model", "distribution"), [("projective", 0), ("polynomial3", 0), ("affine", 1), ("affine", 2)]
+)
+def test_a_warp_is_within_a_tenth_of_a_pixel(model, distribution, tmp_path):
+    pairs = table(*control(model, noise=2))
+    path = saved_fit(tmp_path, model, CONTROL=pairs, DISTRIBUTION=distribution)
+    result = georeferenced(image(tmp_path / "in.tif", nodata=-1), path, RESAMPLING=1)
+    assert worst_miss(result, POSITION, path) < 0.1
+    assert pixels(result)[0, 0, 0] == result.GetRasterBand(1).GetNoDataValue() == -1
+
+
+def test_a_raster_in_another_crs_is_reprojected(tmp_path):
+    position, source = (560_000.0, 1.0, 0.0, 4_500_000.0, 0.0, -1.0), control("rigid")[0]
+    pairs = table(source + 200_000, source + 200_005)
+    path = saved_fit(tmp_path, CONTROL=pairs, SOURCE_CRS="EPSG:32111")
+    given = image(tmp_path / "in.tif", position=position, crs="EPSG:26918")
+    assert worst_miss(georeferenced(given, path, RESAMPLING=1), position, path, "EPSG:26918") < 0.1
+
+
+@pytest.mark.parametrize("model", ["affine", "projective"])
+def test_a_colour_table_survives(model, tmp_path):
+    colours = gdal.ColorTable()
+    colours.SetColorEntry(200, (1, 2, 3, 255))
+    bands = (CENTRES[:1] // 5 % 2 * 200).astype(np.uint8)
+    given = image(tmp_path / "in.tif", bands, colours=colours)
+    result = georeferenced(given, saved_fit(tmp_path, model), RESAMPLING=2)
+    assert result.RasterCount == 1
+    assert result.GetRasterBand(1).GetColorTable().GetColorEntry(200) == (1, 2, 3, 255)
+    assert set(np.unique(pixels(result, np.uint8))) == {0, 200}
+    mask = np.frombuffer(result.GetRasterBand(1).GetMaskBand().ReadRaster(), np.uint8)
+    assert (mask[0] == 0) == (model == "projective")
+    assert mask.mean() > 100
+
+
+def test_transparency_survives_a_warp(tmp_path):
+    given = image(tmp_path / "in.tif", np.full((4, HEIGHT, WIDTH), 255, np.uint8))
+    result = georeferenced(given, saved_fit(tmp_path, "projective"))
+    values = pixels(result, np.uint8)
+    assert result.GetRasterBand(4).GetColorInterpretation() == gdal.GCI_AlphaBand
+    assert (values[3, 0, 0], *values[:, 300, 300]) == (0, 255, 255, 255, 255)
+
+
+def test_refusals(tmp_path):
+    given, output = image(tmp_path / "in.tif"), tmp_path / "out.tif"
+    wide = image(tmp_path / "wide.tif", position=(-9000, 20, 0, 0, 0, -1))
+    for source, model, to, words in (
+        (given, "similarity3d", output, "plane model"),
+        (wide, "projective", output, "horizon"),
+        (given, "affine", given, "also an input"),
+        (given, "affine", "/proc/out.tif", "Cannot write"),
+        (given, "projective", tmp_path / "out.vrt", "Write a GeoTIFF"),
+    ):
+        path = saved_fit(tmp_path, model)
+        assert words in refusal("applyraster", INPUT=source, TRANSFORMATION=path, OUTPUT=to)
+    assert not list(tmp_path.glob("out*"))

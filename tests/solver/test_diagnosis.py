@@ -1,0 +1,120 @@
+"""Bad control gets a message that names the cause and the points."""
+
+import numpy as np
+import pytest
+
+from controlfit.solver import ControlFitError, fit
+from support.truth import MODELS, codes, control, notice
+
+LINE = [[0, 0], [1, 1], [2, 2], [3, 3]]
+SQUARE = [[0, 0], [100, 0], [100, 100], [0, 100]]
+IDS = ["A", "B", "C", "D"]
+
+
+@pytest.mark.parametrize(
+    ("source", "options", "message"),
+    [
+        (SQUARE, {"model": "polynomial2"}, r"Too few.*at least 6.*A, B, C, D"),
+        ([[5, 5]] * 4, {}, "coincident.*A, B, C, D"),
+        (LINE, {"model": "affine"}, "collinear.*A, B, C, D"),
+        ([*SQUARE[:3], [np.nan, 0]], {}, r"NULL.* D\."),
+        ([*SQUARE[:3], [np.inf, 0]], {}, r"not finite.* D\."),
+        (SQUARE, {"weights": [1, -1, 1, 1]}, r"negative at: B\."),
+        (SQUARE, {"weights": [1, 1, np.nan, 1]}, r"missing.* C\."),
+        (SQUARE, {"target_sigma": [1, 0, 1, 1]}, r"sigma is zero at: B\."),
+        (SQUARE, {"target_sigma": [1, 1, -1, 1]}, r"negative.* C\."),
+        (SQUARE, {"roles": ["control", "spare", "", ""]}, 'Point B has the role "spare"'),
+        (SQUARE, {"model": "similarity3d"}, "needs a Z.*A, B, C, D"),
+        (SQUARE, {"height": "shift"}, "needs a Z"),
+        (SQUARE, {"model": "helmert"}, "must be one of"),
+        (SQUARE, {"source_crs": "EPSG:0"}, "EPSG:0"),
+    ],
+)
+def test_refusals(source, options, message):
+    with pytest.raises(ControlFitError, match=message):
+        fit(source, SQUARE, ids=IDS, **options)
+
+
+def test_nearly_collinear():
+    points = [[0, 0], [500, 1], [1000, 0], [1500, 2]]
+    assert "nearly_collinear" in codes(fit(points, points, "affine"))
+
+
+@pytest.mark.parametrize("spoil", [lambda p: p[:, ::-1], lambda p: p * [1, -1]])
+@pytest.mark.parametrize("count", [3, 8])
+def test_mirrored_control(spoil, count):
+    source, target = control("rigid", count=count)
+    for model in ("rigid", "similarity", "orthogonal"):
+        with pytest.raises(ControlFitError, match=r"mirrored.*swapped.*MIRROR"):
+            fit(spoil(source), target, model)
+    assert "mirrored" in codes(fit(spoil(source), target, "affine"))
+
+
+@pytest.mark.parametrize("outliers", ["flag", "reject", "robust"])
+@pytest.mark.parametrize("model", ["similarity", "affine"])
+@pytest.mark.parametrize("seed", range(4))
+def test_swaps_are_named(model, outliers, seed):
+    source, target = control(model, seed, 9)
+    turned, exchanged = target.copy(), target.copy()
+    turned[4], exchanged[[1, 6]] = target[4, ::-1], target[[6, 1]]
+    assert "Point 5 " in notice(fit(source, turned, model, outliers=outliers), "swapped_xy")
+    assert "2, 7" in notice(fit(source, exchanged, model, outliers=outliers), "swapped_ids")
+
+
+def test_feet_taken_for_metres():
+    source = control("rigid")[0] + 200_000
+    metres = {"source_crs": "EPSG:32111", "target_crs": "EPSG:32111"}
+    assert "feet to metres" in notice(fit(source, source * 0.3048, **metres), "units")
+    assert "metres to feet" in notice(fit(source, source / 0.3048, "rigid"), "units")
+    unknown = fit(source, source * 0.3048)
+    assert not codes(unknown)
+    assert "0.3048" in notice(unknown, "unit_ratio")
+
+
+def test_a_crs_that_the_numbers_cannot_be_in_is_dropped():
+    source, target = control("similarity")
+    result = fit(source, target, target_crs="EPSG:4326")
+    assert "too large for degrees" in notice(result, "crs_dropped")
+    assert result.transformation.target.crs is None
+    degrees = target / 1e5 + [-74.2, 40.7]
+    assert "look like degrees" in notice(
+        fit(source, degrees, target_crs="EPSG:32111"), "crs_dropped"
+    )
+
+
+def test_one_source_with_two_targets_and_the_reverse():
+    points = [*SQUARE, [0, 0]]
+    assert "1, 5" in notice(fit(points, [*SQUARE, [3, 4]]), "two_targets")
+    assert "5.00 apart" in notice(fit([*SQUARE, [3, 4]], points), "two_sources")
+
+
+@pytest.mark.parametrize(("size", "warned"), [(10, False), (20, True)])
+def test_a_linear_model_beyond_five_miles(size, warned):
+    points = np.array(SQUARE) * 10 * size + 200_000
+    assert ("wide_area" in codes(fit(points, points, target_crs="EPSG:32111"))) == warned
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_clean_control_has_no_mistakes(model):
+    for seed in range(30):
+        assert codes(fit(*control(model, seed), model)) <= {"outliers", "inseparable"}
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_nonsense_gives_a_result_or_a_clear_error(model):
+    random, results = np.random.default_rng(0), 0
+    for trial in range(60):
+        shape = (2, random.integers(1, 15), 3)
+        source, target = random.integers(0, 4, shape) * 10.0 ** random.integers(-6, 9)
+        options = {
+            "outliers": ("flag", "reject", "robust")[trial % 3 if model != "polynomial3" else 0],
+            "distribution": ("none", "none", "idw", "tps")[trial % 4],
+            "source_sigma": (None, 1)[trial % 5 == 0],
+        }
+        try:
+            result = fit(source, target, model, **options)
+        except ControlFitError:
+            continue
+        results += 1
+        assert np.isfinite(result.residuals[result.used]).all()
+    assert results or model == "polynomial3"

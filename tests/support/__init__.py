@@ -1,0 +1,1 @@
+"""What the tests share: data, independent formulas, and the way into QGIS."""
