@@ -21,17 +21,14 @@ from . import styles
 class PostProcessor(QgsProcessingLayerPostProcessorInterface):
     """``facts`` holds ``fields``, ``has_crs``, and what the style takes."""
 
-    def __init__(
-        self, style: str, facts: dict[str, Any], release: Callable[[PostProcessor], None]
-    ) -> None:
+    def __init__(self, style: str, facts: dict[str, Any]) -> None:
         super().__init__()
         self._style, self._facts = style, facts
-        self._release: Callable[[PostProcessor], None] | None = release
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        if self._release is None or not isinstance(layer, QgsVectorLayer):
+        if not isinstance(layer, QgsVectorLayer):
             return
         facts = dict(self._facts)
         fields, has_crs = facts.pop("fields"), facts.pop("has_crs")
@@ -45,8 +42,6 @@ class PostProcessor(QgsProcessingLayerPostProcessorInterface):
         if not has_crs:  # some formats claim one all the same
             layer.setCrs(QgsCoordinateReferenceSystem())
         layer.triggerRepaint()
-        self._release(self)
-        self._release = None
 
 
 def _copy_style(original: QgsMapLayer | None, layer: QgsVectorLayer) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsProcessingProvider
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
 from ..processing_algorithms import ALGORITHMS
@@ -17,7 +18,7 @@ _ICONS = Path(__file__).parent / "icons"
 class ControlFitProvider(QgsProcessingProvider):
     def __init__(self) -> None:
         super().__init__()
-        self._post_processors: list[QgsProcessingLayerPostProcessorInterface] = []
+        self._post_processors: set[QgsProcessingLayerPostProcessorInterface] = set()
 
     def id(self) -> str:
         return "controlfit"
@@ -50,6 +51,7 @@ class ControlFitProvider(QgsProcessingProvider):
         """What styles one output when it loads. Without a reference in Python it does nothing."""
         from .post_processing import PostProcessor
 
-        made = PostProcessor(style, facts, self._post_processors.remove)
-        self._post_processors.append(made)
+        made = PostProcessor(style, facts)
+        self._post_processors.add(made)
+        self._post_processors.difference_update(list(filter(sip.isdeleted, list(self._post_processors))))
         return made

@@ -96,7 +96,6 @@ class Stakeout(Algorithm):
             for shot in shots
         )
         with text_outputs(run, REPORT=lambda: stakeout_notes(shots, corners.sides, crs)):
-            Destination(run, "OUTPUT").write(fields, features, LINE, crs)
-        run.style_on_load("OUTPUT", "stakeout", fields=fields, has_crs=crs is not None)
+            Destination(run, "OUTPUT").write(fields, features, LINE, crs, "stakeout")
         run.say(tr("Points to stake out: {count}", count=len(shots)))
         return {}

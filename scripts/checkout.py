@@ -20,3 +20,10 @@ def load_package(module: str = "") -> ModuleType:
         sys.modules["controlfit"] = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(sys.modules["controlfit"])
     return importlib.import_module(f"controlfit.{module}".rstrip("."))
+
+
+def source_files() -> list[Path]:
+    """The Python files that the plugin ships."""
+    folders = ("plugin", "processing_algorithms", "solver")
+    inside = [path for folder in folders for path in sorted((ROOT / folder).rglob("*.py"))]
+    return [ROOT / "__init__.py", *inside]

@@ -66,8 +66,10 @@ class Destination:
         features: Iterable[QgsFeature],
         wkb_type: Any = NO_GEOMETRY,
         crs: Crs | None = None,
+        style: str = "plain",
+        **facts: Any,
     ) -> None:
-        """Write a whole layer, unless the user skips this output."""
+        """Write a whole layer, unless the user skips this output. ``facts`` are for its style."""
         if not self.wanted:
             return
         names = [field.name() for field in fields]
@@ -82,7 +84,7 @@ class Destination:
             while batch := list(islice(remaining, 1000)):
                 checkpoint()
                 sink.add(batch)
-        self._run.style_on_load(self._name, "plain", fields=fields, has_crs=crs is not None)
+        self._run.style_on_load(self._name, style, fields=fields, has_crs=crs is not None, **facts)
 
     @contextlib.contextmanager
     def open(self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None) -> Iterator[Sink]:

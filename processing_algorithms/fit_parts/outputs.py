@@ -81,17 +81,17 @@ def _write_residuals(run: Run, result: FitResult) -> None:
     known = {field.name(): field for field in (*standard_fields(), *finding_fields())}
     fields = [known[name] for name in columns]
     rows = list(zip(zip(*columns.values()), result.control.target.tolist(), result.fitted.tolist()))
-    points.write(fields, (new_feature(row, point(given)) for row, given, _ in rows), POINT, crs)
-    vectors.write(fields, (new_feature(row, line(*ends)) for row, *ends in rows), LINE, crs)
-    facts = {"fields": fields, "has_crs": crs is not None}
-    run.style_on_load("RESIDUAL_VECTORS", "vectors", **facts)
-    run.style_on_load(
-        "RESIDUALS",
+    points.write(
+        fields,
+        (new_feature(row, point(given)) for row, given, _ in rows),
+        POINT,
+        crs,
         "residuals",
         factor=exaggeration(result),
         longest=longest_arrow(result),
         statuses=set(statuses(result).tolist()),
         typical=result.rmse,
         unit=result.unit,
-        **facts,
     )
+    lines = (new_feature(row, line(*ends)) for row, *ends in rows)
+    vectors.write(fields, lines, LINE, crs, "vectors")
