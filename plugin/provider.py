@@ -53,5 +53,7 @@ class ControlFitProvider(QgsProcessingProvider):
 
         made = PostProcessor(style, facts)
         self._post_processors.add(made)
-        self._post_processors.difference_update(list(filter(sip.isdeleted, list(self._post_processors))))
+        self._post_processors.difference_update(
+            list(filter(sip.isdeleted, list(self._post_processors)))
+        )
         return made

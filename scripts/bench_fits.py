@@ -43,7 +43,10 @@ def beside_scikit_image() -> None:
 
     pairs = control(1000)
     for model in ("affine", "projective"):
-        jobs = {"ours": partial(fit, pairs, model), "peer": partial(estimate_transform, model, *pairs)}
+        jobs = {
+            "ours": partial(fit, pairs, model),
+            "peer": partial(estimate_transform, model, *pairs),
+        }
         ours, peer = medians(jobs, 31).values()
         print(
             f"{model}, 1000 points: {1000 * ours:.1f} ms; scikit-image {skimage.__version__}: "
@@ -64,7 +67,9 @@ def main() -> None:
             printed = subprocess.check_output([sys.executable, __file__, str(count), outliers])
             seconds, megabytes = map(float, printed.split())
             growth = f", {seconds / before:.1f} times the last" if before else ""
-            print(f"affine, {outliers}, {count} points: {seconds:.3f} s{growth}, {megabytes:.0f} MB")
+            print(
+                f"affine, {outliers}, {count} points: {seconds:.3f} s{growth}, {megabytes:.0f} MB"
+            )
             before = seconds
 
 

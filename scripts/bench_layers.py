@@ -41,7 +41,9 @@ def make_layer(path: Path, count: int, vertices: int, with_z: bool) -> Path:
     for row, centre in enumerate(random.uniform(0, SIZE, (count, 2 + with_z))):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetField(0, f"feature {row}")
-        feature.SetGeometry(ogr.CreateGeometryFromWkb(header + (ring + centre).astype("<f8").tobytes()))
+        feature.SetGeometry(
+            ogr.CreateGeometryFromWkb(header + (ring + centre).astype("<f8").tobytes())
+        )
         layer.CreateFeature(feature)
     dataset.CommitTransaction()
     return path

@@ -42,13 +42,12 @@ def combine(terms: Array, matrix: Array) -> Array:
 
     BLAS rounds edge rows differently, which would part vertices that two features share.
     """
-    result = np.empty((len(terms), len(matrix)))
-    for axis, row in enumerate(matrix):
-        total = terms[:, 0] * row[0]
+    result = np.empty((len(matrix), len(terms)))
+    for total, row in zip(result, matrix):
+        np.multiply(terms[:, 0], row[0], out=total)
         for column in range(1, len(row)):
             total += terms[:, column] * row[column]
-        result[:, axis] = total
-    return result
+    return result.T
 
 
 def times(matrices: Array, vectors: Array) -> Array:

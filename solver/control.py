@@ -201,15 +201,15 @@ def _shape_error(name: str, count: int) -> ControlFitError:
 
 
 def as_numbers(values: Any, name: str) -> Array:
-    """A float copy of what a program passed as ``name``."""
+    """What a program passed as ``name``, as floats. It may be the caller's own array."""
     try:
-        return np.array(values, dtype=float)
+        return np.asarray(values, dtype=float)
     except (TypeError, ValueError):
         raise ControlFitError(tr("{name} must be an array of numbers.", name=name)) from None
 
 
 def as_points(values: Any, name: str) -> Array:
-    """An (n, 2) or (n, 3) float copy of what a program passed as ``name``."""
+    """The same, of the shape (n, 2) or (n, 3)."""
     points = as_numbers(values, name)
     if points.shape == (0,):
         return np.empty((0, 2))

@@ -134,7 +134,8 @@ class Destination:
             raise cannot_write(where, error) from None
         if writer is None:
             raise ControlFitError(run.algorithm.invalidSinkError(run.parameters, self._name))
-        return Sink(writer, where, is_csv), identifier
+        overlap = self.suffix in (".gpkg", ".shp") and not self.appends
+        return Sink(writer, where, is_csv, overlap), identifier
 
     def _is_file(self, identifier: str) -> bool:
         return self.place is not None and os.path.isfile(identifier.split("|")[0])

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...solver.arrays import Array
+from ...solver.arrays import Array, number
 from ...solver.diagnosis.geometry import far_outside_notice
 from ...solver.errors import ControlFitError, PointError
 from ...solver.language import listing, quoted, tr
@@ -30,7 +30,7 @@ from .fields import new_field
 from .records import features_of, text_of
 from .wkb import Vertices
 
-_BATCH_FEATURES, _BATCH_BYTES = 2000, 1_000_000
+_BATCH_FEATURES, _BATCH_BYTES = 1000, 2_000_000
 _SAMPLE = 200  # features, by which the layer's CRS is judged
 
 
@@ -126,12 +126,12 @@ class Mover:
         except PointError as error:
             rows = np.unique(vertices.owners[error.rows])
             raise _cannot_move([features[row] for row in rows], error.reason) from None
+        geometry = QgsGeometry()  # fromWkb detaches it from the last feature
         for feature, blob in zip(features, vertices.write(moved)):
             if blob:
-                geometry = QgsGeometry()
                 geometry.fromWkb(blob)
                 feature.setGeometry(geometry)
-        self._assess(features, vertices.owners, points, moved)
+        self._assess(features, vertices, points, moved)
         self.count += len(features)
         return Batch(features, {features[row].geometry().wkbType() for row in vertices.examples()})
 
@@ -153,27 +153,24 @@ class Mover:
         return geometry
 
     def _assess(
-        self, features: list[QgsFeature], owners: Array, points: Array, moved: Array
+        self, features: list[QgsFeature], vertices: Vertices, points: Array, moved: Array
     ) -> None:
+        """Count the features that lie far out, and add the uncertainty fields."""
         precision, count = self._precision, len(features)
         added: list[list[Any]] = [[None, None, None]] * count
         if precision is not None and len(points):
             plan = self.transformation.source_plan(points, moved)
-            self._far += len(np.unique(owners[precision.hull.far_outside(plan)]))
+            far = precision.hull.far_outside(plan)
+            self._far += len(np.unique(vertices.owners[far])) if far.any() else 0
             if self.uncertainty:
                 placed = np.isfinite(plan[:, 0])
-                points, plan, owners = points[placed], plan[placed], owners[placed]
-                sigmas = worst_sigmas(self.transformation, precision.root, points, owners, count)
-                outside = np.bincount(owners, precision.hull.outside(plan), count) > 0
+                owners, root = vertices.owners[placed], precision.root
+                sigmas = worst_sigmas(self.transformation, root, points[placed], owners, count)
+                outside = np.bincount(owners, precision.hull.outside(plan[placed]), count) > 0
                 for row in np.unique(owners).tolist():
-                    known = np.isfinite(sigmas[row]).all()
-                    added[row] = [
-                        *(sigmas[row].tolist() if known else (None, None)),
-                        bool(outside[row]),
-                    ]
-        if self.uncertainty:
-            for feature, values in zip(features, added):
-                feature.setAttributes(feature.attributes() + values)
+                    added[row] = [*map(number, sigmas[row]), bool(outside[row])]
+        for feature, values in zip(features, added) if self.uncertainty else ():
+            feature.setAttributes(feature.attributes() + values)
 
 
 def sample_of(source: QgsProcessingFeatureSource) -> Array:

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import (
-    QgsFeature,
-    QgsFeatureSink,
-    QgsVectorLayer,
-)
+from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorLayer
 
 from ...solver.language import tr
 from ...solver.output.files import cannot_write
@@ -20,48 +17,66 @@ from . import layer_files
 
 
 class Sink:
-    """``name`` is the file, for messages."""
+    """``name`` is for messages. ``warnings`` are GDAL's, such as of a value cut to fit a field.
 
-    def __init__(self, writer: QgsFeatureSink, name: str, is_csv: bool) -> None:
-        self._name, self._is_csv = name, is_csv
-        self.writer: Any = writer
-        self.layer: QgsVectorLayer | None = None  # the writer's owner, if it has one
-        self.warnings: list[str] = []
+    With ``overlap``, a batch is written on another thread while the caller prepares the next. That
+    suits a plain file writer, which is bound to no thread.
+    """
+
+    def __init__(self, writer: QgsFeatureSink, name: str, is_csv: bool, overlap: bool) -> None:
+        self._writer: Any = writer
+        self._name, self._is_csv, self._overlap = name, is_csv, overlap
+        self._layer: QgsVectorLayer | None = None  # the writer's owner, if it has one
+        self._keyless = False  # whether each feature needs an empty fid put in front
+        self._thread = ThreadPoolExecutor(1, "controlfit-writer")
+        self._pending: Future[None] | None = None
         self._failures: list[str] = []
-        self.keyless = False  # whether each feature needs an empty fid put in front
+        self.warnings: list[str] = []
         self.count = 0
 
     def add(self, features: list[QgsFeature]) -> None:
-        if self._is_csv or self.keyless:
-            for feature in features:
-                values = feature.attributes()
-                feature.setAttributes(
-                    [None, *values] if self.keyless else list(map(_inert, values))
-                )
-        with self._listening():
-            outcome = self.writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
-        self._check(outcome[0] if isinstance(outcome, tuple) else outcome)
+        for feature in features if self._is_csv or self._keyless else ():
+            values = feature.attributes()
+            feature.setAttributes([None, *values] if self._keyless else list(map(_inert, values)))
+        self._wait()
+        if self._overlap:
+            self._pending = self._thread.submit(self._write, features)
+        else:
+            self._write(features)
         self.count += len(features)
 
     def continue_through_provider(self, identifier: str, field_count: int) -> None:
+        """Close the new, empty layer and add to it as to an old one."""
         self.close()
-        self.layer = layer_files.reopen(identifier)
-        self.writer = self.layer.dataProvider()
-        self.keyless = self.layer.fields().count() > field_count
+        self._layer = layer_files.reopen(identifier)
+        self._writer, self._overlap = self._layer.dataProvider(), False
+        self._keyless = self._layer.fields().count() > field_count
 
     def finish(self) -> None:
+        self._wait()
         with self._listening():
-            self._check(self.writer.flushBuffer())
+            self._check(self._writer.flushBuffer())
             self.close()
         self._check(True)
 
     def close(self) -> None:
         """A writer commits and closes its file when the last reference to it goes."""
-        self.writer = self.layer = None
+        self._thread.shutdown()
+        self._writer = self._layer = None
+
+    def _wait(self) -> None:
+        pending, self._pending = self._pending, None
+        if pending is not None:
+            pending.result()
+
+    def _write(self, features: list[QgsFeature]) -> None:
+        with self._listening():
+            outcome = self._writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
+        self._check(outcome[0] if isinstance(outcome, tuple) else outcome)
 
     def _check(self, succeeded: bool) -> None:
         if self._failures or not succeeded:
-            reason = self._failures[0] if self._failures else self.writer.lastError()
+            reason = self._failures[0] if self._failures else self._writer.lastError()
             raise cannot_write(self._name, reason or tr("a feature was refused"))
 
     @contextlib.contextmanager

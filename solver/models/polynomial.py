@@ -37,7 +37,17 @@ class Polynomial(Model):
         return terms.T
 
     def evaluate(self, p: Array, u: Array) -> Array:
-        return combine(self._terms(u), p.reshape(2, -1))
+        # Horner's scheme, in y and then in x, needs no array of all the terms.
+        image = np.zeros((2, len(u)), p.dtype)
+        for total, row in zip(image, p.reshape(2, -1)):
+            coefficient = dict(zip(self.powers, row))
+            for i in range(self.degree, -1, -1):
+                inner = coefficient[i, self.degree - i]
+                for j in range(self.degree - i - 1, -1, -1):
+                    inner = inner * u[:, 1] + coefficient[i, j]
+                total *= u[:, 0]
+                total += inner
+        return image.T
 
     def jacobian(self, p: Array, u: Array) -> Array:
         half = len(p) // 2

@@ -67,6 +67,10 @@ class Hull:
     def far_outside(self, points: Array) -> Array:
         """Which points lie farther from the hull than it is across. A single point has no far."""
         size = self.size
+        if len(points):  # the usual case, decided by the points' bounding box
+            low, high = points.min(axis=0) - self.centre, points.max(axis=0) - self.centre
+            if np.hypot(*np.maximum(-low, high)) <= size:
+                return np.zeros(len(points), bool)
         far = (lengths(points - self.centre) > size) & (size > 0)
         if far.any():
             far[far] = self.distance(points[far]) > size
