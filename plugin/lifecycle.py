@@ -9,6 +9,8 @@ from qgis.core import QgsApplication
 from .provider import ControlFitProvider
 from .translator import Translator
 
+_PACKAGE = __name__.partition(".")[0]
+
 
 class ControlFitPlugin:
     def __init__(self) -> None:
@@ -25,10 +27,13 @@ class ControlFitPlugin:
         self.initProcessing()
 
     def unload(self) -> None:
+        from ..solver.geodesy import door
+
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         self._translator.remove()
-        door = sys.modules.get(f"{__name__.partition('.')[0]}.solver.geodesy.door")
-        if door is not None:
-            door.close()
+        door.close()
+        # QGIS forgets only the modules that it saw imported by name, which misses subpackages.
+        for name in [name for name in sys.modules if name.startswith(f"{_PACKAGE}.")]:
+            __import__(name)

@@ -6,10 +6,12 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLayerTree,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
@@ -33,6 +35,7 @@ class PostProcessor(QgsProcessingLayerPostProcessorInterface):
         fields, has_crs = facts.pop("fields"), facts.pop("has_crs")
         if self._style == "like_input":
             _copy_style(context.getMapLayer(facts["layer_id"]), layer)
+            _keep_under_residuals(layer, context.project())
         elif self._style != "plain":
             getattr(styles, f"style_{self._style}")(layer, **facts)
         for field in fields:
@@ -41,6 +44,21 @@ class PostProcessor(QgsProcessingLayerPostProcessorInterface):
         if not has_crs:  # some formats claim one all the same
             layer.setCrs(QgsCoordinateReferenceSystem())
         layer.triggerRepaint()
+
+
+def _keep_under_residuals(layer: QgsVectorLayer, project: QgsProject | None) -> None:
+    """Before 3.32 outputs load in the order of their paths, so polygons may hide the residuals."""
+    node = project.layerTreeRoot().findLayer(layer.id()) if project else None
+    if node is None:
+        return
+    group = node.parent()
+    place = group.children().index(node)
+    for below in group.children()[place + 1 : place + 3]:
+        other = below.layer() if QgsLayerTree.isLayer(below) else None
+        if other is not None and other.customProperty(styles.STAYS_ON_TOP):
+            group.insertChildNode(place, below.clone())
+            group.removeChildNode(below)
+            return
 
 
 def _copy_style(original: QgsMapLayer | None, layer: QgsVectorLayer) -> None:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsTextFormat,
@@ -28,6 +29,9 @@ _STATUS = """CASE WHEN "role" = 'off' THEN 'off' WHEN "role" = 'rejected' THEN '
 WHEN to_string("outlier") IN ('true', '1') THEN 'outlier'
 WHEN to_string("in_tol") IN ('false', '0') THEN 'beyond'
 WHEN "role" = 'check' THEN 'check' ELSE 'used' END"""
+# Quadrants count from 0 at the top left to 8 at the bottom right.
+_AWAY_FROM_ARROW = 'if("vx" > 0, 0, 2) + if("vy" > 0, 6, 0)'
+STAYS_ON_TOP = "controlfit/stays_on_top"
 _SHAPES = {"cross": "cross2", "plus": "cross"}
 _ARROW = """make_line($geometry, translate($geometry,
 ("fit_x" - "target_x") * {factor}, ("fit_y" - "target_y") * {factor}))"""
@@ -58,7 +62,13 @@ def style_residuals(
     layer.setName(tr("{layer} (arrows × {factor})", layer=layer.name(), factor=f"{factor:.0f}"))
     miss = f'format_number("distance", {decimals_for(typical, most=6)})'
     suffix = f" {unit}".rstrip().replace("\\", "").replace("'", "''")
-    _label(layer, f"""concat("id", '\\n' || {miss} || '{suffix}')""", distance=2.5)
+    _label(
+        layer,
+        f"""concat("id", '\\n' || {miss} || '{suffix}')""",
+        distance=2,
+        quadrant=_AWAY_FROM_ARROW,
+    )
+    layer.setCustomProperty(STAYS_ON_TOP, True)
 
 
 def style_vectors(layer: QgsVectorLayer) -> None:
@@ -68,7 +78,7 @@ def style_vectors(layer: QgsVectorLayer) -> None:
 def style_stakeout(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_arrow(LOOKS["outlier"].colour, "dash")))
     text = """concat("id", ': ', "angle_dms" || '  ', format_number("distance", 3))"""
-    _label(layer, text, distance=0.5, along_line=True)
+    _label(layer, text, distance=0.5)
 
 
 def _marker(look: Look) -> QgsMarkerSymbol:
@@ -102,8 +112,9 @@ def _generated_arrow(colour: str, factor: str, stroke: str) -> QgsGeometryGenera
 
 
 def _label(
-    layer: QgsVectorLayer, expression: str, distance: float, along_line: bool = False
+    layer: QgsVectorLayer, expression: str, distance: float, quadrant: str | None = None
 ) -> None:
+    """Around a point, in the ``quadrant`` that an expression gives; without one, along a line."""
     look = QgsTextFormat()
     look.setSize(9)
     halo = look.buffer()
@@ -112,7 +123,10 @@ def _label(
     look.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.dist = expression, True, distance
-    if along_line:
+    if quadrant:
+        key = QgsPalLayerSettings.Property.OffsetQuad
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(quadrant))
+    else:
         settings.placement = QgsPalLayerSettings.Placement.Line
     settings.setFormat(look)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

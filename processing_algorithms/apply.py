@@ -73,7 +73,7 @@ class Apply(Algorithm):
             self._edit = InPlaceEdit(run.layer("INPUT"))
             with run.guarded():
                 self._edit.prepare(run, _mover(run))
-        return True
+        return super().prepareAlgorithm(parameters, context, feedback)
 
     def processFeature(
         self, feature: QgsFeature, context: QgsProcessingContext, feedback: QgsProcessingFeedback

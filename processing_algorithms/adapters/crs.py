@@ -19,6 +19,7 @@ from ...solver.geodesy.plausibility import why_not_in
 from ...solver.geodesy.published import published_operation
 from ...solver.language import quoted, tr
 from ..framework.run import Run
+from .main_thread import try_on_main_thread
 
 # What a GeoPackage without a CRS holds. QGIS 3.22 takes it for a real one.
 _UNDEFINED = re.compile(r'\w+\["Undefined (geographic|Cartesian) SRS"', re.IGNORECASE)
@@ -26,8 +27,14 @@ _UNDEFINED = re.compile(r'\w+\["Undefined (geographic|Cartesian) SRS"', re.IGNOR
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str | None:
     """None for no CRS."""
-    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
-    return None if not wkt or _UNDEFINED.match(wkt) else wkt
+    if not crs.isValid():
+        return None
+    wkt = _wkt(crs) or _wkt(_look_up(crs.authid()))
+    if not wkt:
+        raise ControlFitError(
+            tr("QGIS has lost the definition of {crs}. Restart QGIS.", crs=crs.description())
+        )
+    return None if _UNDEFINED.match(wkt) else wkt
 
 
 def known_crs(crs: QgsCoordinateReferenceSystem) -> Crs | None:
@@ -39,10 +46,8 @@ def crs_from_text(text: str) -> Crs:
     """Read a code, WKT or PROJ string. QGIS looks it up, so that pyproj is not needed."""
     if "[" in text:
         return describe(text)
-    if text.lstrip().startswith("+"):
-        found = known_crs(QgsCoordinateReferenceSystem.fromProj(text))
-    else:
-        found = known_crs(QgsCoordinateReferenceSystem(f"EPSG:{text}" if text.isdigit() else text))
+    prefix = "EPSG:" if text.isdigit() else "PROJ:" if text.startswith("+") else ""
+    found = known_crs(_look_up(prefix + text))
     if found is None:
         raise ControlFitError(tr("The CRS {crs} is not known.", crs=quoted(text)))
     return found
@@ -51,8 +56,29 @@ def crs_from_text(text: str) -> Crs:
 def qgis_crs(crs: Crs | None) -> QgsCoordinateReferenceSystem:
     if crs is None:
         return QgsCoordinateReferenceSystem()
-    coded = QgsCoordinateReferenceSystem(crs.code or "")
-    return coded if coded.isValid() else QgsCoordinateReferenceSystem.fromWkt(crs.wkt)
+    coded = _look_up(crs.code or "")
+    return coded if coded.isValid() else _look_up(f"WKT:{crs.wkt}")
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def _look_up(definition: str) -> QgsCoordinateReferenceSystem:
+    """QGIS caches every CRS. One that a background thread made first goes hollow when that thread
+    ends: still valid, but without a definition, in every layer that has it. So the main thread
+    makes it first, also as the WKT by which an output will ask for it."""
+
+    def make() -> None:
+        crs = QgsCoordinateReferenceSystem(definition)
+        if crs.isValid() and not _wkt(crs):
+            QgsCoordinateReferenceSystem.invalidateCache()
+            crs = QgsCoordinateReferenceSystem(definition)
+        QgsCoordinateReferenceSystem.fromWkt(_wkt(crs))
+
+    if definition:
+        try_on_main_thread(make)
+    return QgsCoordinateReferenceSystem(definition)
 
 
 def same_crs(first: Crs, second: Crs) -> bool:

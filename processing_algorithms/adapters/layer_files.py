@@ -12,24 +12,33 @@ from qgis.core import QgsVectorFileWriter, QgsVectorLayer
 
 from ...solver.language import tr
 from ...solver.output.files import cannot_write
+from .main_thread import try_on_main_thread
 
 _ALWAYS_READABLE = (".gpkg", ".shp", ".sqlite", ".geojson", ".fgb", ".gml", ".csv")
 
 
 def reopen(identifier: str) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    return QgsVectorLayer(identifier, "", "ogr", options)
+    def load() -> QgsVectorLayer:
+        options = QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        return QgsVectorLayer(identifier, "", "ogr", options)
+
+    try_on_main_thread(load)  # which must be the first to make the file's CRS: see crs.py
+    return load()
 
 
 def verify(identifier: str, count: int) -> None:
     """Raise unless the features are there. The writer does not tell when its last commit fails."""
-    path = identifier.split("|")[0]
+    path, _, table = identifier.partition("|layername=")
     if not shutil.disk_usage(os.path.dirname(os.path.abspath(path))).free:
         raise cannot_write(path, tr("the disk is full"))
-    layer = reopen(identifier)
-    if layer.isValid() or path.lower().endswith(_ALWAYS_READABLE):
-        found = max(layer.featureCount(), 0) if layer.isValid() else 0
+    try:
+        dataset = ogr.Open(path)
+    except RuntimeError:
+        dataset = None
+    if dataset is not None or path.lower().endswith(_ALWAYS_READABLE):
+        layers = [] if dataset is None else list(dataset)
+        found = sum(len(each) for each in layers if table.lower() in ("", each.GetName().lower()))
         if found < count:
             reason = tr("only {found} of {count} features arrived", found=found, count=count)
             raise cannot_write(path, reason)

@@ -63,9 +63,12 @@ class ControlLayer:
         layer = self._run.layer("CONTROL")
         place = None if layer is None else place_of_layer(layer)
         name = self._records.source.sourceName()
+        columns = (
+            key if key == value else f"{key} = {value}" for key, value in self._columns.items()
+        )
         return {
             tr("Control points"): f"{name} ({place.path})" if place else name,
-            tr("Columns"): "; ".join(f"{key} = {value}" for key, value in self._columns.items()),
+            tr("Columns"): "; ".join(columns),
         }
 
     def read(self, input_crs: QgsCoordinateReferenceSystem | None = None) -> ControlSet:

@@ -73,17 +73,9 @@ def values() -> list[QgsProcessingOutputDefinition]:
         "SCALE": tr("Scale, in target units per source unit"),
         "TRUE_SCALE": tr("Scale without the ratio of the units"),
         "ROTATION": tr("Rotation, counter-clockwise in degrees"),
-        "SCALE_X": tr("Scale in x"),
-        "SCALE_Y": tr("Scale in y"),
-        "NON_ORTHOGONALITY": tr("Non-orthogonality"),
-        "OMEGA": tr("Rotation about {axis}", axis="x"),
-        "PHI": tr("Rotation about {axis}", axis="y"),
-        "KAPPA": tr("Rotation about {axis}", axis="z"),
         "MAX_RESIDUAL": tr("Largest residual"),
         "CHECK_RMSE": tr("RMSE of check points"),
         "LOO_RMSE": tr("Leave-one-out RMSE"),
-        "PUBLISHED_RMSE": tr("RMSE of the published operation"),
-        "MEAN_ACCURACY": tr("Weighted mean accuracy"),
         "OUTLIER_COUNT": tr("Number of outliers"),
     }
     return [

@@ -34,7 +34,9 @@ def perform_fit(
     layer = ControlLayer(run)
     result = fit_control(layer.read(input_crs), options)
     run.tell(result.notices)
-    values = {name.upper(): value for name, value in statistics_of(result).items()}
+    declared = [output.name() for output in run.algorithm.outputDefinitions()]
+    figures = {name.upper(): value for name, value in statistics_of(result).items()}
+    values = {name: value for name, value in figures.items() if name in declared}
     values["PROJ_PIPELINE"] = proj_pipeline(result.transformation).text
     lines = summary(result)
     with text_outputs(

@@ -60,6 +60,12 @@ class Algorithm(QgsProcessingAlgorithm):
         for output in self.declare_values():
             self.addOutput(output)
 
+    def prepareAlgorithm(
+        self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        Run(self, parameters, context, feedback).load_inputs()
+        return True
+
     def processAlgorithm(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:

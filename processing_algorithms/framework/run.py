@@ -117,6 +117,16 @@ class Run:
             return self._read("RasterLayer", name)
         return self._read("VectorLayer", name)
 
+    def load_inputs(self) -> None:
+        """Call on the main thread, which must be the first to make a CRS: see adapters/crs.py."""
+        readers = {"crs": "Crs", "point": "PointCrs"}
+        for parameter in self.algorithm.parameterDefinitions():
+            name, kind = parameter.name(), parameter.type()
+            if kind in ("source", "raster"):
+                self.layer(name)
+            elif kind in readers:
+                self._read(readers[kind], name)
+
     def _read(self, kind: str, name: str) -> Any:
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
 
@@ -147,6 +157,7 @@ class Run:
         provider, destination = self.algorithm.provider(), self.written.get(name)
         if provider and destination and self.context.willLoadLayerOnCompletion(destination):
             details = self.context.layerToLoadOnCompletionDetails(destination)
+            details.layerSortKey = int(style != "like_input")  # from 3.32: residuals go on top
             details.setPostProcessor(provider.post_processor(style, facts))
 
     # Failure

@@ -43,7 +43,7 @@ def parameters_of(result: Findings) -> dict[str, Any]:
 
 
 def statistics_of(result: Findings) -> dict[str, Any]:
-    """The figures of the fit as a whole. In capitals, their names are Processing's outputs."""
+    """The figures of the fit as a whole. Processing's outputs are among them, in capitals."""
     test, yardstick = result.variance_test, result.yardstick
     published = None if yardstick is None else yardstick.distances
     return {

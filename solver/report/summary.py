@@ -192,4 +192,9 @@ def _scale_and_rotation(result: Findings) -> list[str]:
         lines.append(tr("Rotation (omega, phi, kappa): {value}", value=", ".join(angles)))
     elif angles:
         lines.append(tr("Rotation (counter-clockwise): {value}", value=angles[0]))
+    skew = found.get("non_orthogonality")
+    if skew is not None:
+        lines.append(
+            tr("Non-orthogonality: {value}", value=angle_text(skew.value or 0.0, skew.sigma))
+        )
     return lines

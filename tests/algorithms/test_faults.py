@@ -3,11 +3,14 @@
 import contextlib
 import resource
 import signal
+import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -156,3 +159,31 @@ def test_thirty_runs_with_pyproj_on_background_threads():
         time.sleep(0.01)
     assert all(results), [each[-1].text for each in kept]
     assert sorted(results) == pytest.approx([1 + n / 1000 for n in range(30)], abs=1e-4)
+
+
+@pytest.mark.parametrize("where", ["column", "parameter"])
+def test_an_outputs_crs_outlives_the_thread_that_wrote_it(where):
+    code = {"column": "EPSG:2056", "parameter": "EPSG:27700"}[where]  # which no other test makes
+    pairs = table(*control("rigid"), **({"target_crs": [code] * 25} if where == "column" else {}))
+    parameters = {"CONTROL": pairs, "RESIDUALS": TEMPORARY, "TARGET_CRS": None}
+    parameters.update({"TARGET_CRS": code} if where == "parameter" else {})
+    fit, context, log = algorithm("fit"), QgsProcessingContext(), Log()
+    finished, shown = threading.Event(), threading.Event()
+
+    def work():
+        fit.runPrepared(parameters, context, log)
+        finished.set()
+        shown.wait()
+
+    assert fit.prepare(parameters, context, log)
+    thread = threading.Thread(target=work)
+    thread.start()
+    while thread.is_alive() and not finished.wait(0.01):
+        QgsApplication.processEvents()
+    crs = QgsCoordinateReferenceSystem(code)
+    assert crs.toProj()
+    shown.set()
+    thread.join()
+    time.sleep(0.2)  # for the thread's own clean-up, which follows the join
+    with ThreadPoolExecutor() as later:
+        assert later.submit(crs.toWkt).result()
