@@ -56,7 +56,10 @@ def _keep_under_residuals(layer: QgsVectorLayer, project: QgsProject | None) -> 
     for below in group.children()[place + 1 : place + 3]:
         other = below.layer() if QgsLayerTree.isLayer(below) else None
         if other is not None and other.customProperty(styles.STAYS_ON_TOP):
-            group.insertChildNode(place, below.clone())
+            raised = below.clone()
+            raised.setExpanded(False)
+            group.insertChildNode(place, raised)
+            raised.setExpanded(True)  # the panel shows the legend only on a change
             group.removeChildNode(below)
             return
 

@@ -8,6 +8,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...solver.language import tr
+from ...solver.monitor import checkpoint
 from ...solver.transform.raster_grid import Tile, Warp
 from ..framework.run import Run
 
@@ -23,6 +24,8 @@ def warp_into(run: Run, path: str, source: Any, warp: Warp, resampling: str) -> 
     if bands[0].GetColorTable() is not None and resampling != "near":
         run.say(tr("The raster has a colour table, so the nearest neighbour is used."))
         resampling = "near"
+    if bands[0].GetColorTable() is not None and bands[0].GetNoDataValue() is None:
+        _spare_a_colour(bands[0])
     size = warp.target.width, warp.target.height
     target = _like(source, "GTiff", path, *size, ["TILED=YES", "BIGTIFF=IF_SAFER"])
     target.SetMetadata({k: v for k, v in source.GetMetadata().items() if k != "AREA_OR_POINT"})
@@ -44,6 +47,20 @@ def warp_into(run: Run, path: str, source: Any, warp: Warp, resampling: str) -> 
         tr("The raster is warped to {width} by {height} pixels.", width=size[0], height=size[1])
     )
     return target
+
+
+def _spare_a_colour(band: Any) -> None:
+    """Make an unused entry no-data. Beside a mask, QGIS would ignore the colour table."""
+    counts = np.zeros(256 if band.DataType == gdal.GDT_Byte else 65536, np.int64)
+    for top in range(0, band.YSize, 256):
+        checkpoint()
+        rows = band.ReadRaster(
+            0, top, band.XSize, min(256, band.YSize - top), buf_type=gdal.GDT_UInt16
+        )
+        _check(rows is None)
+        counts += np.bincount(np.frombuffer(rows, np.uint16), minlength=len(counts))
+    if not counts.all():
+        band.SetNoDataValue(int(np.flatnonzero(counts == 0)[-1]))
 
 
 def _resample(source: Any, tile: Tile, resampling: str, masked: bool, has_alpha: bool) -> Any:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from osgeo import gdal, osr
+from qgis.core import QgsRasterLayer
 
 from support.layers import layer, refusal, run, saved_fit, table, vertices
 from support.truth import control, true_map
@@ -105,9 +106,16 @@ def test_a_colour_table_survives(model, tmp_path):
     result = georeferenced(given, saved_fit(tmp_path, model), RESAMPLING=2)
     assert result.RasterCount == 1
     assert result.GetRasterBand(1).GetColorTable().GetColorEntry(200) == (1, 2, 3, 255)
-    assert set(np.unique(pixels(result, np.uint8))) == {0, 200}
+    no_data = result.GetRasterBand(1).GetNoDataValue()
+    assert set(np.unique(pixels(result, np.uint8))) - {no_data} == {0, 200}
+    assert QgsRasterLayer(result.GetDescription()).renderer().type() == "paletted"
+
+
+def test_without_no_data_the_surround_is_masked(tmp_path):
+    given = image(tmp_path / "in.tif", np.zeros((3, HEIGHT, WIDTH), np.uint8))
+    result = georeferenced(given, saved_fit(tmp_path, "projective"))
     mask = np.frombuffer(result.GetRasterBand(1).GetMaskBand().ReadRaster(), np.uint8)
-    assert (mask[0] == 0) == (model == "projective")
+    assert (result.RasterCount, mask[0]) == (3, 0)
     assert mask.mean() > 100
 
 
