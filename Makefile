@@ -22,8 +22,8 @@ lint: zip .venv-lint/ready
 	.venv-lint/bin/ruff check
 	.venv-lint/bin/ruff format --check
 	rm -rf build/lint && $(PYTHON) -m zipfile -e dist/controlfit.zip build/lint
-	.venv-lint/bin/mypy build/lint/controlfit
-	cp scripts/*.py build/lint && .venv-lint/bin/mypy build/lint/*.py
+	MYPYPATH=build/lint:scripts .venv-lint/bin/mypy --explicit-package-bases \
+		build/lint/controlfit scripts/*.py
 	.venv-lint/bin/bandit --quiet --recursive build/lint/controlfit
 	.venv-lint/bin/flake8 --select QGS1,QGS4 build/lint/controlfit
 

@@ -146,35 +146,16 @@ def _apply(given: argparse.Namespace) -> None:
     _refuse_clashes([given.transformation, given.points], [given.output])
     saved = load(given.transformation)
     reading = {"decimal": given.decimal, "encoding": given.encoding}
-    columns: list[Sequence[object]]
     if given.order:
-        found = read_points(given.points, given.order, **reading)
-        notices, points, names = found.notices, found.points, found.ids
-        header = [
-            {"P": "id", "N": "northing", "E": "easting", "Z": "elevation", "D": "description"}[
-                letter
-            ]
-            for letter in given.order
-        ]
-        places = {"x": given.order.index("E"), "y": given.order.index("N"), "z": 3}
-        columns = [found.ids, [], [], [], found.descriptions]
+        table = read_points(given.points, given.order, **reading).as_table(given.order)
     else:
-        table, points, places = read_point_table(
-            given.points, "target" if given.inverse else "source", **reading
-        )
-        notices, names = table.notices, [table.where(row) for row in range(len(points))]
-        header = list(table.header or ())
-        columns = [
-            [] if place in places.values() else table.words(place) for place in range(len(header))
-        ]
-        for axis, place in places.items():
-            # A name such as source_x would be untrue of the moved coordinates.
-            header[place] = (
-                f"fit_{axis}" if heading(header[place]).meaning != axis else header[place]
-            )
-    moved = _move(saved, given.inverse, points, names, notices)
-    for axis, place in places.items():
+        table = read_point_table(given.points, "target" if given.inverse else "source", **reading)
+    notices, header, columns = table.notices, list(table.header), list(table.columns)
+    moved = _move(saved, given.inverse, table.points, table.row_names, notices)
+    for axis, place in table.places.items():
         columns[place] = moved[:, "xyz".index(axis)].tolist()
+        if heading(header[place]).meaning != axis:  # source_x would be untrue of the moved points
+            header[place] = f"fit_{axis}"
     text = csv_text(header, zip(*columns))
     _tell(notices)
     if given.output:

@@ -52,7 +52,12 @@ def opens_quote(line: str, delimiter: str) -> bool:
 
 
 def count_numeric(cells: Sequence[str]) -> int:
-    return sum(map(is_numeric, cells))
+    return sum(map(is_numeric, cells[:200]))  # a wider row says no more
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """Without the empty cells at the end."""
+    return cells[: max((place + 1 for place, cell in enumerate(cells) if cell), default=0)]
 
 
 def likeliest_delimiter(lines: Sequence[str], needed: int) -> str:

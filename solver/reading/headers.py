@@ -21,7 +21,9 @@ _AXES = {
     ("y", "grid"): "n north northing northings hochwert nordwert norte",
     ("x", "degrees"): "lon long lng longitude",
     ("y", "degrees"): "lat latitude",
-    ("z", ""): "z h el elev elevation height level höhe cota",
+    ("x", "fit"): "fitx",
+    ("y", "fit"): "fity",
+    ("z", ""): "z fitz h el elev elevation height level höhe cota",
 }
 _OTHERS = {
     "id": "id p pt pnt point pointid pointno pointnumber pointname ptid ptno pid name no nr num "

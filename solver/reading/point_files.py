@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -31,13 +32,22 @@ class SurveyPoints:
     descriptions: list[str]
     notices: list[Notice]
 
+    def as_table(self, order: str) -> PointTable:
+        plan = ["northing", "easting"] if order == "PNEZD" else ["easting", "northing"]
+        header = ["id", *plan, "elevation", "description"]
+        columns = [self.ids, [], [], [], self.descriptions]
+        return PointTable(header, columns, _places_in(order), self.points, self.ids, self.notices)
+
 
 class PointTable(NamedTuple):
-    """A table, its points (n, 3), and the places of its columns x, y and perhaps z."""
+    """``places`` says which ``columns`` are x, y and perhaps z. Their values are in ``points``."""
 
-    table: Table
-    points: Array
+    header: Sequence[str]
+    columns: Sequence[Sequence[object]]
     places: dict[str, int]
+    points: Array
+    row_names: Sequence[str]
+    notices: list[Notice]
 
 
 def read_points(
@@ -51,7 +61,7 @@ def read_points(
     if order not in ORDERS:
         raise ControlFitError(tr("The order is one of: {choices}.", choices=", ".join(ORDERS)))
     table = read_table(path, 2, encoding)
-    places = {"x": order.index("E"), "y": order.index("N"), "z": 3}
+    places = _places_in(order)
     id_place, description_place = 0, 4
     if table.header and names_coordinates(table.header):
         named = _named_places(table, "source")
@@ -65,11 +75,7 @@ def read_points(
             )
             table.notices.append(Notice("order", text))
         places = named
-        meanings = [heading(name).meaning for name in table.header]
-        others = [place for place in range(len(meanings) + 1) if place not in places.values()]
-        id_place = meanings.index("id") if "id" in meanings else 0 if 0 in others else -1
-        after = [place for place in others if place > max(places.values()) and place != id_place]
-        description_place = meanings.index("description") if "description" in meanings else after[0]
+        id_place, description_place = _text_places(table.header, places)
     if (
         description_place > max(id_place, *places.values())
         and len(table.header or "") <= description_place + 1
@@ -108,7 +114,25 @@ def read_point_table(
         table.header = ["x", "y"]
     places = _named_places(table, side)
     table.check_width(len(table.header), max(places["x"], places["y"]) + 1)
-    return PointTable(table, _points(table, places, decimal), places)
+    points = _points(table, places, decimal)
+    every = range(len(table.header))
+    columns = [[] if place in places.values() else table.words(place) for place in every]
+    names = [table.where(row) for row in range(len(points))]
+    return PointTable(table.header, columns, places, points, names, table.notices)
+
+
+def _places_in(order: str) -> dict[str, int]:
+    return {"x": order.index("E"), "y": order.index("N"), "z": 3}
+
+
+def _text_places(header: Sequence[str], places: dict[str, int]) -> tuple[int, int]:
+    """Of the id, or -1; and of the description, which may be the column after the last."""
+    meanings = [heading(name).meaning for name in header]
+    others = [place for place in range(len(header) + 1) if place not in places.values()]
+    id_place = meanings.index("id") if "id" in meanings else 0 if 0 in others else -1
+    if "description" in meanings:
+        return id_place, meanings.index("description")
+    return id_place, next(p for p in others if p > max(places.values()) and p != id_place)
 
 
 def _named_places(table: Table, side: str) -> dict[str, int]:

@@ -1,4 +1,4 @@
-"""Lines to a table: finds the delimiter and the header, and sets titles and comments aside."""
+"""Lines to a table of cells, with titles and comments set aside."""
 
 from __future__ import annotations
 
@@ -14,16 +14,20 @@ from ..language import listing, quoted, tr
 from ..monitor import checkpoint
 from ..notices import Notice, remark
 from ..spreadsheet import unprotect
-from .cells import SPACE, count_numeric, delimiters_in, likeliest_delimiter, opens_quote, split
-from .headers import UNITS, heading, names_coordinates
+from .cells import (
+    SPACE,
+    count_numeric,
+    opens_quote,
+    split,
+    trimmed,
+)
+from .headers import UNITS
+from .layout import COMMENT, LOOKED_AT, Line, find_layout
 from .numbers import Column, axis_of, parse_columns
 from .text import decode, read_bytes
 
-_COMMENT = re.compile(r'\s*(?:#+|//|"#(?=[^"]*"[,;\t]*$))')
 _BLANK = re.compile(r'[\s,;|"]*|[\s,;|]*[-=_*+]{3}[-=_*+\s,;|]*')
-_LOOKED_AT = 200  # lines, for the delimiter and the header
-
-Line = tuple[int, str]  # with its number
+_TOTAL = re.compile(r"((grand )?totals?|sum|summe|suma|gesamt|mean|average):?", re.IGNORECASE)
 
 
 @dataclass
@@ -94,17 +98,16 @@ class Table:
 def read_table(path: str | os.PathLike[str], needed: int, encoding: str | None = None) -> Table:
     """Read a table whose rows hold at least ``needed`` numbers."""
     text = decode(read_bytes(path), encoding)
-    refuse_too_many(sum(map(bool, text.lines)) - _LOOKED_AT)
+    refuse_too_many(sum(map(bool, text.lines)) - LOOKED_AT)
     comments: list[Line] = []
     content: list[Line] = []
     for number, line in enumerate(text.lines, 1):
         if not number % 4096:
             checkpoint()
         if not _BLANK.fullmatch(line) and not re.fullmatch(r'"?sep=.?"?\s*', line):
-            (comments if _COMMENT.match(line) else content).append((number, line))
-    remarks = [(number, _COMMENT.sub("", line, count=1)) for number, line in comments]
-    delimiter = likeliest_delimiter([line[:2000] for _, line in content[:_LOOKED_AT]], needed)
-    delimiter, header, start = _find_header(content, comments, delimiter, needed)
+            (comments if COMMENT.match(line) else content).append((number, line))
+    remarks = [(number, COMMENT.sub("", line, count=1)) for number, line in comments]
+    delimiter, header, start = find_layout(content, comments, needed)
     table = Table(delimiter, header, [line for _, line in remarks], text.guessed_encoding)
     _fill(table, [each for each in content if each[0] > start], needed)
     if not table.rows:
@@ -122,91 +125,15 @@ def read_table(path: str | os.PathLike[str], needed: int, encoding: str | None =
     return table
 
 
-def _find_header(
-    content: Sequence[Line],
-    comments: Sequence[Line],
-    delimiter: str,
-    needed: int,
-) -> tuple[str, list[str] | None, int]:
-    """The delimiter, the header, and the number of the last line above the data."""
-    head = [(number, split(line, delimiter), line) for number, line in content[:_LOOKED_AT]]
-    numeric = [index for index, each in enumerate(head) if count_numeric(each[1][:200]) >= needed]
-    # The first row of data is the first that is like the one after it: a title has numbers too.
-    first = next(
-        (
-            index
-            for index in numeric
-            if index == numeric[-1]
-            or (
-                len(head[index][1]) >= min(len(head[i][1]) for i in numeric[-50:])
-                and sum(map(bool, head[index][1][: needed + 1]))
-                - count_numeric(head[index][1][: needed + 1])
-                < 2
-            )
-        ),
-        len(head),
-    )
-    named = [(n, line) for n, _, line in head[: first + 5]]
-    for number, line in named:
-        for mark in dict.fromkeys([delimiter, *delimiters_in(line)]):
-            cells = split(line, mark)
-            if names_coordinates(cells) and not count_numeric(cells[:200]):
-                if any(len(each[1]) == len(cells) and each[0] < number for each in head[first:]):
-                    raise ControlFitError(
-                        tr("Line {line} is a header, but points stand above it.", line=number)
-                    )
-                # The header's delimiter holds unless the rows do without it.
-                below = [text for n, text in content[:_LOOKED_AT] if n > number]
-                used = mark != SPACE and all(mark in text for text in below[:1])
-                return mark if used or not numeric else delimiter, _trimmed(cells), number
-    if first == len(head):
-        return delimiter, None, 0
-    number, cells, _ = head[first]
-    # What is as wide as the data and has numbers is data with a fault, not a title.
-    while first and _resembles(head[first - 1][1], cells, delimiter):
-        first -= 1
-        number = head[first][0]
-    if first and _is_foreign_header(head[first - 1][1], cells, delimiter):
-        return delimiter, _trimmed(head[first - 1][1]), number - 1
-    for _, line in reversed([each for each in comments if each[0] < number][-5:]):
-        for names in (split(_COMMENT.sub("", line, count=1), delimiter), split(line, delimiter)):
-            names = names[1:] if len(names) > len(cells) and not names[0] else names
-            fits = len(_trimmed(cells)) <= len(_trimmed(names)) <= len(cells)
-            if (
-                fits
-                and names_coordinates(names)
-                and all(heading(n).meaning for n in names[:needed])
-            ):
-                return delimiter, _trimmed(names), number - 1
-    return delimiter, None, number - 1
-
-
-def _trimmed(cells: list[str]) -> list[str]:
-    return cells[: max((place + 1 for place, cell in enumerate(cells) if cell), default=0)]
-
-
-def _resembles(above: list[str], cells: list[str], delimiter: str) -> bool:
-    numbers = count_numeric(above[:200])
-    if delimiter == SPACE:
-        return numbers >= 2 and 2 * numbers >= len(above[:5])
-    return numbers >= 2 or (numbers == 1 and len(_trimmed(above)) >= len(_trimmed(cells)))
-
-
-def _is_foreign_header(above: list[str], cells: list[str], delimiter: str) -> bool:
-    if delimiter == SPACE:
-        return len(above) == len(cells) and sum(bool(heading(c).meaning) for c in above[:200]) > 1
-    return len(_trimmed(above)) >= len(_trimmed(cells)) and all(_trimmed(above)[1:])
-
-
 def _fill(table: Table, content: Sequence[Line], needed: int) -> None:
     skipped = []
     for number, line in _records(content, table.delimiter, needed):
         cells = split(line, table.delimiter)
         if not any(cell[-1:].isdigit() and cell[:1].isdigit() for cell in cells[1:3]):
-            if _trimmed(cells) == table.header or _is_unit_row(cells):
+            if trimmed(cells) == table.header or _is_unit_row(cells):
                 continue
-            prose = table.delimiter == SPACE or len(_trimmed(cells)) == 1
-            if prose and not count_numeric(cells[:200]):
+            prose = table.delimiter == SPACE or len(trimmed(cells)) == 1
+            if prose and not count_numeric(cells):
                 skipped.append(number)
                 continue
         table.rows.append(cells)
@@ -215,6 +142,10 @@ def _fill(table: Table, content: Sequence[Line], needed: int) -> None:
     if skipped:
         text = tr("Skipped, since they hold no numbers: lines {lines}.", lines=listing(skipped))
         table.notices.append(Notice("skipped_lines", text))
+    while len(table.rows) > 1 and _TOTAL.fullmatch(table.rows[-1][0]):
+        text = tr("Skipped as a row of totals: line {line}.", line=table.lines.pop())
+        table.notices.append(Notice("skipped_lines", text))
+        del table.rows[-1], table.texts[-1]
     if table.delimiter == "\t":
         _close_up_tabs(table)
 
@@ -228,7 +159,7 @@ def _close_up_tabs(table: Table) -> None:
     rows = [*table.rows, *([table.header] if table.header else [])]
     if (
         len({sum(map(bool, row)) for row in rows}) == 1
-        and len({len(_trimmed(row)) for row in rows}) > 1
+        and len({len(trimmed(row)) for row in rows}) > 1
     ):
         for row in rows:
             row[:] = filter(None, row)
@@ -248,7 +179,7 @@ def _records(content: Sequence[Line], delimiter: str, needed: int) -> Iterator[L
             joined = line
             for ahead, (_, more) in enumerate(content[index : index + 20], 1):
                 # A stray quote must not swallow the points below it.
-                if count_numeric(split(more.split('"')[0], delimiter)[:200]) >= needed:
+                if count_numeric(split(more.split('"')[0], delimiter)) >= needed:
                     break
                 joined += "\n" + more
                 if not opens_quote(joined, delimiter):

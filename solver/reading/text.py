@@ -73,7 +73,7 @@ def decode(data: bytes, encoding: str | None = None) -> Text:
             ) from None
         system = locale.getpreferredencoding(False).lower()
         guessed = system if re.fullmatch(r"cp\d{3,4}", system) else "cp1252"
-        text = data.decode(guessed, errors="replace")
+        text = _mostly_utf8(data, guessed) or data.decode(guessed, errors="replace")
     text = _INVISIBLE.sub("", text).rstrip("\0")
     if "\0" in text:
         raise _not_text()
@@ -90,6 +90,15 @@ def decode(data: bytes, encoding: str | None = None) -> Text:
             )
         )
     return Text(lines, guessed)
+
+
+def _mostly_utf8(data: bytes, code_page: str) -> str | None:
+    """UTF-8 into which a few letters of a code page were pasted."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = re.compile("[\udc80-\udcff]")
+    if 4 * len(strays.findall(text)) > len(text) - len(text.encode("ascii", "ignore")):
+        return None
+    return strays.sub(lambda m: bytes([ord(m[0]) & 255]).decode(code_page, "replace"), text)
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

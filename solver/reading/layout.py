@@ -1,0 +1,105 @@
+"""Where a table's data starts, and which line is its header."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..errors import ControlFitError
+from ..language import tr
+from .cells import SPACE, count_numeric, delimiters_in, likeliest_delimiter, split, trimmed
+from .headers import heading, names_coordinates
+
+COMMENT = re.compile(r'\s*(?:#+|//|"#(?=[^"]*"[,;\t]*$))')
+LOOKED_AT = 200  # lines
+
+Line = tuple[int, str]  # with its number
+
+
+class Layout(NamedTuple):
+    """``above`` is the number of the last line above the data."""
+
+    delimiter: str
+    header: list[str] | None
+    above: int
+
+
+def find_layout(content: Sequence[Line], comments: Sequence[Line], needed: int) -> Layout:
+    """A row of data holds at least ``needed`` numbers."""
+    head = content[:LOOKED_AT]
+    delimiter = likeliest_delimiter([line[:2000] for _, line in head], needed)
+    rows = [split(line, delimiter) for _, line in head]
+    first = _first_data_row(rows, needed)
+    named = _named_header(head, rows, first, delimiter)
+    if named or first == len(rows):
+        return named or Layout(delimiter, None, 0)
+    cells = rows[first]
+    # What is as wide as the data and has numbers is data with a fault, not a title.
+    while first and _resembles(rows[first - 1], cells, delimiter):
+        first -= 1
+    above = head[first][0] - 1
+    if first and _is_foreign_header(rows[first - 1], cells, delimiter):
+        return Layout(delimiter, trimmed(rows[first - 1]), above)
+    remarks = [line for number, line in comments if number <= above][-5:]
+    return Layout(delimiter, _commented_header(remarks, cells, delimiter, needed), above)
+
+
+def _first_data_row(rows: Sequence[list[str]], needed: int) -> int:
+    """The first that is like those after it, since a title has numbers too."""
+    numeric = [index for index, cells in enumerate(rows) if count_numeric(cells) >= needed]
+    narrowest = min((len(rows[index]) for index in numeric[-50:]), default=0)
+    for index in numeric[:-1]:
+        start = rows[index][: needed + 1]
+        words = sum(map(bool, start)) - count_numeric(start)
+        if len(rows[index]) >= narrowest and words < 2:
+            return index
+    return numeric[-1] if numeric else len(rows)
+
+
+def _named_header(
+    head: Sequence[Line], rows: Sequence[list[str]], first: int, delimiter: str
+) -> Layout | None:
+    """A line that names an x and a y."""
+    for index, (number, line) in enumerate(head[: first + 5]):
+        for mark in dict.fromkeys([delimiter, *delimiters_in(line)]):
+            names = split(line, mark)
+            if not names_coordinates(names) or count_numeric(names):
+                continue
+            if any(len(cells) == len(names) for cells in rows[first:index]):
+                raise ControlFitError(
+                    tr("Line {line} is a header, but points stand above it.", line=number)
+                )
+            # The header's delimiter holds unless the rows do without it.
+            used = mark != SPACE and all(mark in below for _, below in head[index + 1 : index + 2])
+            return Layout(mark if used or first == len(rows) else delimiter, trimmed(names), number)
+    return None
+
+
+def _commented_header(
+    remarks: Sequence[str], cells: list[str], delimiter: str, needed: int
+) -> list[str] | None:
+    for line in reversed(remarks):
+        for text in (COMMENT.sub("", line, count=1), line):
+            names = split(text, delimiter)
+            names = trimmed(names[1:] if len(names) > len(cells) and not names[0] else names)
+            headings = [heading(name) for name in names[:needed]]
+            # GRASS comments "east north east north", which settles nothing.
+            telling = all(each.meaning for each in headings) and len(set(headings)) == len(headings)
+            fits = len(trimmed(cells)) <= len(names) <= len(cells)
+            if fits and telling and names_coordinates(names):
+                return names
+    return None
+
+
+def _resembles(above: list[str], cells: list[str], delimiter: str) -> bool:
+    numbers = count_numeric(above)
+    if delimiter == SPACE:
+        return numbers >= 2 and 2 * numbers >= len(above[:5])
+    return numbers >= 2 or (numbers == 1 and len(trimmed(above)) >= len(trimmed(cells)))
+
+
+def _is_foreign_header(above: list[str], cells: list[str], delimiter: str) -> bool:
+    if delimiter == SPACE:
+        return len(above) == len(cells) and sum(bool(heading(c).meaning) for c in above[:200]) > 1
+    return len(trimmed(above)) >= len(trimmed(cells)) and all(trimmed(above)[1:])
