@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsAbstractGeometry,
     QgsCsException,
     QgsFeature,
@@ -144,8 +145,9 @@ class Mover:
             geometry = QgsGeometry(geometry.constGet().segmentize(self._tolerance, by_distance))
         if self._reprojection and not geometry.isEmpty():
             try:
-                geometry.transform(self._reprojection.transform)
-                arrived = geometry.boundingBox().isFinite()
+                outcome = geometry.transform(self._reprojection.transform)
+                done = outcome == Qgis.GeometryOperationResult.Success
+                arrived = done and geometry.boundingBox().isFinite()
             except QgsCsException:
                 arrived = False
             if not arrived:

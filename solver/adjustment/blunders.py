@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Array
 from .least_squares import Solution, try_adjust
+from .leave_one_out import PointTests, examine
 from .observations import Observations
-from .point_tests import PointTests, examine
 
 _DECISIVE_ODDS = 20.0
 _RIVALS_AT_MOST = 6

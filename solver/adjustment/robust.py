@@ -16,8 +16,8 @@ from ..arrays import Array
 from ..monitor import checkpoint
 from .blunders import Screening, reject
 from .least_squares import Solution, adjust, try_adjust
+from .leave_one_out import examine_outsiders
 from .observations import Observations, Setup
-from .point_tests import examine_outsiders
 
 _SAMPLE = 400  # points on which the trial fits are judged
 _FEWEST_TRIALS, _MOST_TRIALS = 100, 3000

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.point_tests import PointTests
+from ..adjustment.leave_one_out import PointTests
 from ..arrays import Array, lengths, principal_spread, times, twins
 from ..control import ControlSet
 from ..errors import ControlFitError, GeometryError

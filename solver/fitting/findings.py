@@ -10,7 +10,7 @@ import numpy as np
 
 from ..adjustment import statistics
 from ..adjustment.blunders import Screening
-from ..adjustment.point_tests import examine_outsiders
+from ..adjustment.leave_one_out import examine_outsiders
 from ..adjustment.statistics import Parameter, VarianceTest
 from ..arrays import Array, lengths, number, rms
 from ..control import CHECK, REJECTED, ControlSet

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..adjustment.blunders import Screening, flag, reject
 from ..adjustment.least_squares import adjust
+from ..adjustment.leave_one_out import examine
 from ..adjustment.observations import Observations, Setup
-from ..adjustment.point_tests import examine
 from ..adjustment.robust import robust_fit
 from ..arrays import Array
 from ..control import ControlSet

@@ -33,7 +33,7 @@ figure{margin:0}svg{max-width:100%;height:auto}
 pre{white-space:pre-wrap;background:#f4f5f6;padding:.5em;font-size:.88em;margin:.3em 0}
 summary{cursor:pointer}
 @page{margin:15mm}
-@media print{body{font-size:9.5pt;margin:0;max-width:none}}
+@media print{body{font-size:9.5pt;margin:0;max-width:none}svg{max-height:125mm}pre{font-size:7pt}}
 """
 
 

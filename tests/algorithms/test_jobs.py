@@ -104,6 +104,8 @@ def test_model_map_cleanup():
         map=EXAMPLES / "drawing/parcels.csv",
         drawn=EXAMPLES / "drawing/drawn_corners.csv",
         surveyed=EXAMPLES / "drawing/surveyed_corners.csv",
+        drawn_id="id",
+        surveyed_id="id",
     )
     assert vertices(result["Transformed"])[0] == pytest.approx(FIRST_CORNER, abs=0.02)
 

@@ -93,7 +93,8 @@ def test_every_algorithm_is_described():
 
 
 def test_a_first_run_needs_two_layers():
-    parameters = algorithm("fitandtransform").parameterDefinitions()
+    made = algorithm("fitandtransform")
+    parameters = made.parameterDefinitions()
     flags = QgsProcessingParameterDefinition.Flag
     inputs = [each for each in parameters if not each.isDestination()]
     needed = [p for p in inputs if p.defaultValue() is None and not p.flags() & flags.FlagOptional]
@@ -108,7 +109,8 @@ def test_each_choice_has_a_label():
         ("fit", "DISTRIBUTION", DISTRIBUTIONS),
         ("importcontrol", "FORMAT", FORMATS),
     ):
-        assert len(algorithm(name).parameterDefinition(parameter).options()) == len(choices)
+        made = algorithm(name)
+        assert len(made.parameterDefinition(parameter).options()) == len(choices)
 
 
 def test_the_reference_is_true_to_the_code():
