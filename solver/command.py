@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import fields, replace
@@ -44,6 +45,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except ControlFitError as error:
         print(tr("Error: {message}", message=error), file=sys.stderr)
         return 1
+    except BrokenPipeError:  # the reader, such as head, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
     except KeyboardInterrupt:
         return 130
     return 0
@@ -152,6 +156,9 @@ def _apply(given: argparse.Namespace) -> None:
         table = read_point_table(given.points, "target" if given.inverse else "source", **reading)
     notices, header, columns = table.notices, list(table.header), list(table.columns)
     moved = _move(saved, given.inverse, table.points, table.row_names, notices)
+    if saved.transformation.height is not None and "z" not in table.places:
+        text = tr("The fit changes heights, but the file has no column named z. None is changed.")
+        notices.append(Notice("no_height", text))
     for axis, place in table.places.items():
         columns[place] = moved[:, "xyz".index(axis)].tolist()
         if heading(header[place]).meaning != axis:  # source_x would be untrue of the moved points

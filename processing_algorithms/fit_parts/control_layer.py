@@ -121,7 +121,7 @@ class ControlLayer:
             )
             if bool(x) != bool(y) or (x and x == y):
                 first, second = (self._run.label(name.upper()) for name in names[:2])
-                text = tr("{first} and {second} need a field each, or none.")
+                text = tr("{first} and {second} need a field each, two different ones, or none.")
                 raise ControlFitError(text.format(first=first, second=second))
             fields.update({name: field for name, field in zip(names, (x, y, z)) if field})
         self._columns.update(fields)

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from .least_squares import Solution, try_adjust
 from .leave_one_out import PointTests, examine
+from .masking import masked_group
 from .observations import Observations
 
 _DECISIVE_ODDS = 20.0
@@ -37,6 +38,8 @@ def flag(solution: Solution, kept: Array, alpha: float) -> Screening:
     inseparable = _inseparable(tests, suspects, alpha)
     if len(inseparable):
         suspects = suspects[:0]
+    elif not len(suspects):
+        suspects = masked_group(tests, alpha)
     elif len(suspects) > 1:
         after = _p_values_without(solution, suspects[0])
         suspects = suspects[(suspects == suspects[0]) | (after[suspects] < tests.level(alpha))]
@@ -47,16 +50,28 @@ def reject(solution: Solution, observations: Observations, kept: Array, alpha: f
     """Take out the worst point and refit, until none fails or the rest cannot carry the model."""
     while True:
         tests = examine(solution)
-        suspects = tests.suspects(alpha)
-        if not len(suspects) or len(_inseparable(tests, suspects, alpha)):
+        going = _next_to_go(tests, alpha)
+        if not len(going):
             break
         fewer = kept.copy()
-        fewer[np.flatnonzero(kept)[suspects[0]]] = False
+        fewer[np.flatnonzero(kept)[going]] = False
         refit = try_adjust(solution.setup, observations[fewer])
         if refit is None:
             break
         solution, kept = refit, fewer
     return flag(solution, kept, alpha)
+
+
+def _next_to_go(tests: PointTests, alpha: float) -> Array:
+    suspects = tests.suspects(alpha)
+    if not len(suspects):
+        return masked_group(tests, alpha)
+    if len(_inseparable(tests, suspects, alpha)):
+        return suspects[:0]
+    # Points that barely pull on the fit cannot make each other fail, so they go together.
+    shares = np.einsum("nii->n", tests.redundancy[suspects]) / tests.misses.shape[1]
+    light = shares > 0.98
+    return suspects[light] if light[0] else suspects[:1]
 
 
 def _inseparable(tests: PointTests, suspects: Array, alpha: float) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..arrays import Array
 from ..geodesy.crs import Crs, describe
-from ..geodesy.plausibility import may_be_degrees, why_not_in
+from ..geodesy.plausibility import may_be_degrees, whereabouts, why_not_in
 from ..language import tr
 from ..notices import Notice
 
@@ -32,4 +32,11 @@ def credible_crs(
             side=side,
         )
         notices.append(Notice("degrees", text))
+    found = whereabouts(crs, points) if crs else None
+    if crs and found and not found.roughly:
+        text = tr("The {side} coordinates lie outside the area of {crs}.", side=side, crs=crs.label)
+        if found.swapped:
+            text += " " + tr("With x and y swapped they lie inside it: check their order.")
+        # A site grid often borrows a CRS, so being elsewhere is only remarked on.
+        notices.append(Notice("outside_area", text, warning=found.swapped))
     return crs

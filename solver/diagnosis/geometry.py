@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..adjustment.least_squares import Solution
-from ..arrays import EPSILON, Array, lengths, principal_spread, twins
+from ..arrays import EPSILON, Array, lengths, principal_spread, rms, twins
 from ..control import ControlSet
 from ..digits import fixed
 from ..errors import GeometryError
@@ -100,6 +100,18 @@ def check_solution(solution: Solution, sides: tuple[Side, Side]) -> list[Notice]
     if not isinstance(solution.mapping.model, MatrixModel):
         return _check_between_points(solution)
     return _check_reach(solution, sides) if solution.mapping.model.dimension == 2 else []
+
+
+def check_misfit(solution: Solution) -> list[Notice]:
+    """Warn of residuals so large that no test can single a point out."""
+    observations = solution.observations
+    misfit = rms(lengths(solution.whitening.colour(solution.whitened))) or 0.0
+    size = float(np.linalg.norm(principal_spread(observations.target)))
+    text = tr(
+        "The residuals are more than a tenth of the size of the control. The model does not suit "
+        "it, or several pairs are wrong. Compare models, or try the robust fit."
+    )
+    return [Notice("misfit", text)] if misfit > max(0.1 * size, observations.resolution) else []
 
 
 def far_outside_notice(count: int) -> list[Notice]:

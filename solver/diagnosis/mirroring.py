@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..adjustment.distributions import f_tail
 from ..adjustment.least_squares import Solution
 from ..adjustment.observations import Observations, Setup
-from ..arrays import principal_spread
+from ..arrays import Array, principal_spread
+from ..control import ControlSet
 from ..errors import ControlFitError
 from ..language import tr
 from ..models import model_named
 from ..notices import Notice
+from ..transform.transformation import Side
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS
 _PLAINLY_BAD = 0.01  # a misfit of a tenth of the control's size, squared
@@ -27,6 +31,37 @@ def refuse_mirrored(setup: Setup, observations: Observations) -> None:
         given > _PLAINLY_BAD or f_tail(given / mirrored, dof, dof) < 1e-5
     ):
         raise _stop(setup)
+
+
+def refuse_swapped_degrees(
+    setup: Setup,
+    observations: Observations,
+    control: ControlSet,
+    rows: Array,
+    sides: tuple[Side, Side],
+) -> None:
+    """Swapped degrees are stretched as well as mirrored, so the mirror option is no cure."""
+    similarity = Setup(model_named("similarity"), setup.mirror)
+    if setup.model.can_mirror or setup.model.dimension == 3 or len(rows) < 3:
+        return
+    for name, side, given in zip(("source", "target"), sides, (control.source, control.target)):
+        if side.plane is None:
+            continue
+        swapped = given[rows][:, [1, 0]]
+        turned = Side.around(side.crs, swapped).flatten(swapped)
+        if not np.isfinite(turned).all():
+            continue
+        misfit = _share_unexplained(similarity, observations)
+        pair = (turned, observations.target) if name == "source" else (observations.source, turned)
+        mended = replace(observations, source=pair[0], target=pair[1])
+        better = _share_unexplained(similarity._replace(mirror=False), mended)
+        if misfit > max(_PLAINLY_BAD, _FAR_BETTER * better):
+            text = tr(
+                "The control is mirrored: longitude and latitude seem to be swapped in the {side}. "
+                "x is the longitude, and y the latitude."
+            )
+            advice = "" if setup.mirror else f" {_advice(setup)}"
+            raise ControlFitError(text.format(side=tr(name)) + advice)
 
 
 def check(solution: Solution) -> list[Notice]:

@@ -49,6 +49,8 @@ def find(
     suspects = sorted({*by_miss[:_SUSPECTS].tolist(), *by_test[:2].tolist()})
     reach = _LEVERAGE * misses.max()
     witnesses = {*kept[:: len(kept) // _WITNESSES + 1].tolist()}
+    if len(screening.flagged) > 1:  # one mistake must not spoil the test of another
+        witnesses.difference_update(screening.flagged.tolist())
     scale = np.linalg.norm(solution.mapping.central_gradient(), 2)
 
     found = []

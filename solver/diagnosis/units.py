@@ -12,6 +12,7 @@ from ..language import tr
 from ..models import model_named
 from ..models.base import Model
 from ..notices import Notice, remark
+from ..transform.mapping import Mapping
 
 _NEAR = 0.01
 
@@ -24,8 +25,7 @@ def check(solution: Solution, unit_ratio: float | None) -> list[Notice]:
             return []
         free = model_named("similarity3d" if setup.model.dimension == 3 else "similarity")
         mapping = Setup(free, setup.mirror).start(solution.observations)
-    gradient = mapping.central_gradient()
-    scale = float(abs(np.linalg.det(gradient)) ** (1 / len(gradient)))
+    scale = _mean_scale(mapping)
     held = setup.scale if setup.model.scale_is_fixed else unit_ratio or 1.0
     if abs(scale / held / FOOT - 1) < _NEAR:
         meaning = tr("feet to metres")
@@ -51,6 +51,17 @@ def check(solution: Solution, unit_ratio: float | None) -> list[Notice]:
     return [
         remark("unit_ratio", tr("The scale, {scale}, is near the ratio of {meaning}.", **values))
     ]
+
+
+def apparent_ratio(solution: Solution) -> float:
+    """The ratio of the units that the fit's scale suggests: a foot, its inverse, or 1."""
+    scale = _mean_scale(solution.mapping)
+    return next((ratio for ratio in (FOOT, 1 / FOOT) if abs(scale / ratio - 1) < _NEAR), 1.0)
+
+
+def _mean_scale(mapping: Mapping) -> float:
+    gradient = mapping.central_gradient()
+    return float(abs(np.linalg.det(gradient)) ** (1 / len(gradient)))
 
 
 def check_kept_heights(model: Model, unit_ratio: float | None, control: ControlSet) -> list[Notice]:

@@ -89,6 +89,15 @@ class Findings:
         """The points that failed the blunder test, whether flagged or rejected."""
         return self._mask(self.screening.flagged) | self.rejected
 
+    @property
+    def wayward_checks(self) -> Array:
+        """The check points that miss by five times what used points do when they are left out."""
+        slack = 100 * self.screening.solution.observations.resolution
+        wayward = self.distances > 5 * (np.inf if self.loo_rmse is None else self.loo_rmse) + slack
+        if self.heights is not None and self.height_rmse is not None:
+            wayward |= np.abs(self.heights.residuals) > 10 * self.height_rmse + 1e-6
+        return wayward & self.checks
+
     @cached_property
     def roles(self) -> Array:
         return np.where(self.rejected, REJECTED, self.control.roles)

@@ -31,9 +31,9 @@ class HeightFit:
 
 
 def fit_heights(
-    problem: Problem, used: Array, options: FitOptions, notices: list[Notice]
+    problem: Problem, used: Array, options: FitOptions, ratio: float, notices: list[Notice]
 ) -> HeightFit:
-    """Fit to the used points that have a Z on both sides."""
+    """Fit to the used points that have a Z on both sides. ``ratio`` is that of the plan units."""
     control = problem.control
     setup = Setup(model_named(f"height_{options.height}"))
     rows, lacking = np.flatnonzero(used & control.has_heights), used & ~control.has_heights
@@ -69,15 +69,14 @@ def fit_heights(
         changes = problem.target[rows, 2:] - ratio * problem.source[rows, 2:]
         return adjust(setup, Observations(problem.source[rows, :2], changes, variance, None, 1e-9))
 
-    ratio = problem.unit_ratio or 1.0
     solution = adjusted(ratio)
     if ratio != 1:
-        # A CRS says nothing sure about the unit of Z, so the heights themselves may overrule it.
+        # The plan says nothing sure about the unit of Z, so the heights themselves may overrule it.
         alike = adjusted(1.0)
         if solution.dof > 0 and 25 * max(alike.omega, alike.variance_floor) < solution.omega:
             solution, ratio = alike, 1.0
         text = tr(
-            "The two CRSs have different units. Heights are multiplied by {ratio}: "
+            "The two sides have different units. Heights are multiplied by {ratio}: "
             "check that this suits the unit of your Z values.",
             ratio=f"{ratio:.10g}",
         )

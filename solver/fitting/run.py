@@ -50,6 +50,7 @@ def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findin
     notices += geometry.check_source_geometry(setup.model, control, offered, observations.source)
     geometry.check_target_geometry(setup.model, control, offered, observations.target)
     notices += duplicates.find(control, offered, observations, sides)
+    mirroring.refuse_swapped_degrees(setup, observations, control, offered, sides)
     mirroring.refuse_mirrored(setup, observations)
 
     try:
@@ -66,13 +67,15 @@ def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findin
     notices += swaps.find(screening, observations, control, offered, sides)
     notices += units.check(solution, problem.unit_ratio)
     notices += geometry.check_solution(solution, sides)
+    notices += [] if len(screening.flagged) else geometry.check_misfit(solution)
     notices += blunders.explain(screening, control, offered)
 
     used = np.zeros(len(control), bool)
     used[rows] = True
     heights = None
     if options.height != "keep" and setup.model.dimension == 2:
-        heights = fit_heights(problem, used, options, notices)
+        ratio = problem.unit_ratio or units.apparent_ratio(solution)
+        heights = fit_heights(problem, used, options, ratio, notices)
     else:
         notices += units.check_kept_heights(setup.model, problem.unit_ratio, control)
     transformation = Transformation(

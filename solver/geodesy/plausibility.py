@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -32,9 +33,9 @@ def why_not_in(crs: Crs, points: Array) -> str | None:
         return tr("It is in degrees, but the numbers are too large for degrees.")
     if max(x, y) > _BEYOND_EARTH and crs.semi_major:
         return tr("The numbers lie far beyond the Earth.")
-    if may_be_degrees(points) and crs.semi_major and door.is_open():
-        centre = np.median(points, axis=0)
-        if door.call(lambda pyproj: _in_area_as_degrees_only(pyproj, crs, centre)):
+    if may_be_degrees(points):
+        found = whereabouts(crs, points)
+        if found.as_degrees and not found.closely:
             return tr("It is projected, but the numbers look like degrees.")
     return None
 
@@ -52,19 +53,42 @@ def _compact(points: Array, degrees: float = 8) -> bool:
     return bool(np.ptp(points[:, :2], axis=0).max() < degrees)
 
 
-def _in_area_as_degrees_only(pyproj: Any, crs: Crs, centre: Array) -> bool:
+class Whereabouts(NamedTuple):
+    """Whether a position lies in a projected CRS's area of use, when read in each of these ways."""
+
+    closely: bool = True
+    roughly: bool = True
+    swapped: bool = False
+    as_degrees: bool = False
+
+
+def whereabouts(crs: Crs, points: Array) -> Whereabouts:
+    """Of the middle of the points. Where nothing is known, they are taken to be in place."""
+    points = points[finite_rows(points[:, :2]), :2]
+    if crs.geographic or not (len(points) and crs.semi_major and door.is_open()):
+        return Whereabouts()
+    x, y = np.median(points, axis=0).tolist()
+    return door.call(lambda pyproj: _locate(pyproj, crs, x, y))
+
+
+def _locate(pyproj: Any, crs: Crs, x: float, y: float) -> Whereabouts:
     plan = horizontal(pyproj.CRS(crs.definition))
     if plan.area_of_use is None or not plan.is_projected:
-        return False
+        return Whereabouts()
     west, south, east, north = plan.area_of_use.bounds
 
-    def within(longitude: float, latitude: float, margin: float) -> bool:
+    def within(place: Sequence[float], margin: float) -> bool:
         width = (east - west) % 360 or 360
-        across = (longitude - west + margin) % 360 <= width + 2 * margin
-        return bool(across and south - margin <= latitude <= north + margin)
+        across = math.isfinite(place[0]) and (place[0] - west + margin) % 360 <= width + 2 * margin
+        return bool(across and south - margin <= place[1] <= north + margin)
 
-    back = pyproj.Transformer.from_crs(plan, plan.geodetic_crs, always_xy=True)
-    x, y = centre.tolist()
-    longitude, latitude = back.transform(x, y)
-    as_degrees = within(x, y, _MARGIN) or within(y, x, _MARGIN)
-    return as_degrees and not within(longitude, latitude, 0.5)
+    try:
+        back = pyproj.Transformer.from_crs(plan, plan.geodetic_crs, always_xy=True).transform
+    except RuntimeError:  # a projection that PROJ cannot undo
+        return Whereabouts()
+    return Whereabouts(
+        within(back(x, y), 0.5),
+        within(back(x, y), _MARGIN),
+        within(back(y, x), 0.5),
+        within((x, y), _MARGIN) or within((y, x), _MARGIN),
+    )

@@ -25,7 +25,7 @@ FORMATS = ("detect", "georeferencer", "arcgis", "grass", "table")
 _PLANE = ["source_x", "source_y", "target_x", "target_y"]
 _SPACE = ["source_x", "source_y", "source_z", "target_x", "target_y", "target_z"]
 _GEOREFERENCER = ["target_x", "target_y", "source_x", "source_y", "enable", "-", "-", "-"]
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": FOOT}
+_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": FOOT, "in": FOOT / 12}
 _SWITCHES = {
     **dict.fromkeys(("", "true", "yes", "y", "on"), CONTROL),
     **dict.fromkeys(("false", "no", "n"), OFF),
@@ -104,7 +104,7 @@ def _counts_up(cells: Sequence[str]) -> bool:
     if not all(re.fullmatch(r"\d{1,9}", cell) for cell in cells):
         return False
     steps = [int(after) - int(before) for before, after in zip(cells, cells[1:])]
-    return all(0 < step < 10 for step in steps)
+    return all(0 < step < 10 for step in steps) and (bool(steps) or int(cells[0]) < 2)
 
 
 def _ends_with_status(table: Table, width: int) -> bool:
@@ -112,15 +112,10 @@ def _ends_with_status(table: Table, width: int) -> bool:
 
 
 def _starts_with_ids(table: Table, width: int) -> bool:
+    """Only in five columns: after an id, six numbers could be 3D, or a plan with two sigmas."""
     first = table.cells(0)
-    if 2 * sum(map(is_numeric, first)) <= len(first):
-        return True
-    if _ends_with_status(table, width):
-        return False
-    # A last column of small numbers could be a weight or a status.
-    small = all(re.fullmatch(r"-?\d\d?([.,]\d*)?", cell) for cell in table.cells(width - 1))
-    numbered = len(set(first)) == len(first) and not any(re.search("[.,]", cell) for cell in first)
-    return _counts_up(first) or (numbered and not small)
+    named = 2 * sum(map(is_numeric, first)) <= len(first)
+    return width == 5 and (named or (_counts_up(first) and not _ends_with_status(table, width)))
 
 
 def _places(
@@ -146,6 +141,10 @@ def _places(
     unnamed = "id" not in places and headings[0].meaning is None and not given
     if unnamed and any(table.cells(0)) and len(set(table.cells(0))) == len(table.rows):
         places["id"], unused = 0, [name for name in unused if name != names[0]]
+    taken = {meaning: names[places[meaning]] for meaning in _SPACE if meaning in places}
+    if any(name.strip().lower() != meaning for meaning, name in taken.items()):
+        pairs = ", ".join(f"{meaning} = {name}" for meaning, name in taken.items())
+        table.notices.append(remark("columns", tr("Columns taken: {names}.", names=pairs)))
     if unused:
         text = tr("These columns are not used: {names}.", names=listing(unused))
         table.notices.append(remark("unused_columns", text))
@@ -168,6 +167,8 @@ def _check_rows(
 ) -> None:
     width = len(headings)
     if table.delimiter == SPACE and headings[-1].meaning == "description":
+        for index in range(len(table.rows)):
+            table.refuse_split_number(index, places, width - 1)
         width = max(map(len, table.rows))
     # A row may stop after its source, as one that has no target yet.
     source_end = max(places["source_x"], places["source_y"]) + 1
@@ -182,13 +183,19 @@ def _convert_sigmas(found: dict[str, Any], units: dict[str, str], table: Table) 
     """Bring sigmas to the unit of their coordinates, where the header gives them another."""
     for name, unit in units.items():
         own = units["source_x" if name.startswith("src") else "target_x"]
-        if "sig" in name and unit and unit != (own or {"ft": "ft"}.get(unit, "m")):
-            found[name] = found[name] * _METRES[unit] / _METRES[own or "m"]
+        if "sig" not in name or not unit or unit == own:
+            continue
+        if not own and unit in ("m", "ft"):
+            text = tr("The column {column} is in {unit}, so the coordinates must be too.")
+            table.notices.append(remark("sigma_unit", text.format(column=name, unit=unit)))
+        else:
+            usual = "ft" if unit == "in" else "m"
+            found[name] = found[name] * _METRES[unit] / _METRES[own or usual]
             text = tr(
                 "The column {column} is converted from {unit} to {other}.",
                 column=name,
                 unit=unit,
-                other=own or "m",
+                other=own or usual,
             )
             table.notices.append(Notice("sigma_unit", text, warning=not own))
 

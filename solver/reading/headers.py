@@ -17,13 +17,13 @@ _SIDES = {
 _AXES = {
     ("x", "xy"): "x",
     ("y", "xy"): "y",
-    ("x", "grid"): "e east easting eastings rechtswert ostwert este",
-    ("y", "grid"): "n north northing northings hochwert nordwert norte",
+    ("x", "grid"): "e east easting eastings rechtswert rechts ostwert ost este",
+    ("y", "grid"): "n north northing northings hochwert hoch nordwert nord norte",
     ("x", "degrees"): "lon long lng longitude",
     ("y", "degrees"): "lat latitude",
     ("x", "fit"): "fitx",
     ("y", "fit"): "fity",
-    ("z", ""): "z fitz h el elev elevation height level höhe cota",
+    ("z", ""): "z fitz h el elev elevation height altitude alt rl level höhe cota",
 }
 _OTHERS = {
     "id": "id p pt pnt point pointid pointno pointnumber pointname ptid ptno pid name no nr num "
@@ -39,10 +39,15 @@ _OTHERS = {
     "src_sig_y": "sourcesigmay srcsigmay",
     "src_sig_z": "sourcesigmaz srcsigmaz",
 }
+# With one of these words, a name such as "sigma east" or "antenna height" is no coordinate.
+_NO_COORDINATE = re.compile(
+    r"^(d|v|sd)$|sig|std|dev|rms|err|res|delta|diff|acc|prec|shift|off|ant|instr|rod|prism|geoid"
+)
 _UNIT_SPELLINGS = {
     "m": "m metre metres meter meters",
     "mm": "mm",
     "cm": "cm",
+    "in": "in inch inches",
     "ft": "ft feet foot usft ftus ift sft",
     "": "deg degrees dd dms ° px pixels",
 }
@@ -90,8 +95,24 @@ def heading(cell: str) -> Heading:
         ),
         Heading(None),
     )
+    found = _by_telling_word(cell[:100], found)
     family = "XY" if found.family == "xy" and name in ("X", "Y") else found.family
     return Heading(found.meaning, family, next((UNITS[u] for u in units if u in UNITS), ""))
+
+
+def _by_telling_word(cell: str, found: Heading) -> Heading:
+    """A word such as easting explains an unknown name, and overrules a letter: "Y (east)" is x."""
+    words = re.findall(r"[^\W\d_]+", re.sub(r"([a-z])([A-Z])", r"\1 \2", cell).lower())
+    named = (_vocabulary().get(word, Heading(None)) for word in words if len(word) > 2)
+    axes = {each for each in named if each.meaning in ("x", "y", "z")}
+    if len(axes) != 1 or any(map(_NO_COORDINATE.search, words)):
+        return found
+    axis = axes.pop()
+    if found.meaning is None:
+        return axis
+    if found.meaning[-1] in "xy" and "sig" not in found.meaning and axis.meaning != "z":
+        return found._replace(meaning=f"{found.meaning[:-1]}{axis.meaning}")
+    return found
 
 
 def names_coordinates(cells: Sequence[str]) -> bool:
@@ -101,32 +122,43 @@ def names_coordinates(cells: Sequence[str]) -> bool:
 
 
 def families(headings: Sequence[Heading]) -> dict[str, list[int]]:
-    """The columns of each family of bare axes that has an x and a y. A z joins the last family."""
+    """The columns of each side that is named, and of each family of bare axes with an x and a y.
+
+    A bare z joins the coordinates before it, or else the first after it.
+    """
     found: dict[str, list[int]] = {}
-    family = None
-    for place, each in enumerate(headings):
-        if each.meaning in ("x", "y"):
-            family = each.family
-        elif each.meaning and each.meaning.startswith(("source_", "target_")):
-            family = None
-        if each.meaning in ("x", "y", "z") and family:
-            found.setdefault(family, []).append(place)
-    return {
-        family: places
-        for family, places in found.items()
-        if {"x", "y"} <= {headings[place].meaning for place in places}
-    }
+    heights: list[tuple[int, str | None]] = []
+    group: str | None = None
+    for place, (meaning, family, _) in enumerate(headings):
+        if meaning == "z":
+            heights.append((place, group))
+        elif meaning in ("x", "y") or (meaning or "")[:-2] in _SIDES:
+            group = (meaning or "")[:-2] or family
+            found.setdefault(group, []).append(place)
+    for place, group in heights if found else ():
+        places = found[group or next(iter(found))]
+        if "z" not in _axes(headings, places):
+            places.append(place)
+    return {name: places for name, places in found.items() if {"x", "y"} <= _axes(headings, places)}
 
 
 def with_sides(headings: Sequence[Heading]) -> list[str | None]:
     """The meanings, with bare axes given to the source or the target where the names decide it."""
-    meanings = [each.meaning for each in headings]
-    sides = [side for side in _SIDES if f"{side}_x" not in meanings]
-    bare = families(headings)
-    order = [family for family in ("xy", "XY", "grid", "degrees") if family in bare]
+    groups = families(headings)
+    bare = [family for family in ("xy", "XY", "grid", "degrees") if family in groups]
+    open_sides = [side for side in _SIDES if side not in groups]
     # Eastings beside longitudes could go either way.
-    if len(order) == len(sides) and order != ["grid", "degrees"]:
-        for side, family in zip(sides, order):
-            for place in bare[family]:
-                meanings[place] = f"{side}_{meanings[place]}"
-    return [None if meaning in ("x", "y", "z") else meaning for meaning in meanings]
+    if len(bare) == len(open_sides) > 0 and bare != ["grid", "degrees"]:
+        both = {**groups, **{side: groups[family] for side, family in zip(open_sides, bare)}}
+        # Only a small x and y say that they are the source wherever they stand.
+        if "source" in groups or bare[0] == "xy" or both["source"] < both["target"]:
+            groups = both
+    meanings = [None if each.meaning in ("x", "y", "z") else each.meaning for each in headings]
+    for side in _SIDES:
+        for place in groups.get(side, ()):
+            meanings[place] = f"{side}_{str(headings[place].meaning)[-1]}"
+    return meanings
+
+
+def _axes(headings: Sequence[Heading], places: Sequence[int]) -> set[str]:
+    return {str(headings[place].meaning)[-1] for place in places}

@@ -76,6 +76,8 @@ def read_points(
             table.notices.append(Notice("order", text))
         places = named
         id_place, description_place = _text_places(table.header, places)
+    else:
+        _doubt_order(table, order)
     if (
         description_place > max(id_place, *places.values())
         and len(table.header or "") <= description_place + 1
@@ -138,7 +140,7 @@ def _text_places(header: Sequence[str], places: dict[str, int]) -> tuple[int, in
 def _named_places(table: Table, side: str) -> dict[str, int]:
     headings = [heading(name) for name in table.header or ()]
     sided = with_sides(headings)
-    bare = list(families(headings).values())
+    bare = [each for name, each in families(headings).items() if name not in ("source", "target")]
     if f"{side}_x" in sided:
         chosen = [
             place for place, name in enumerate(sided) if re.fullmatch(f"{side}_.", name or "")
@@ -160,18 +162,11 @@ def _named_places(table: Table, side: str) -> dict[str, int]:
 
 def _gather_descriptions(table: Table, place: int, places: dict[str, int]) -> None:
     """Make all that follows the coordinates one cell: a description may hold the delimiter."""
-    z, first = places.get("z"), min(places.values())
+    z = places.get("z")
     heights = [] if z is None else [cell for cell in table.cells(z) if not is_missing(cell)]
     no_heights = bool(heights) and not any(map(is_numeric, heights))
     for row, (cells, text) in enumerate(zip(table.rows, table.texts)):
-        if table.delimiter in (",", SPACE) and _has_split_number(cells, first, place):
-            raise ControlFitError(
-                tr(
-                    "{where} has more numbers than a point needs: a number may hold the "
-                    "delimiter. Put such numbers in quotes, or the description if it is one.",
-                    where=table.where(row),
-                )
-            )
+        table.refuse_split_number(row, places, place)
         wordy = z == place - 1 and len(cells) > z and re.match(r"[^\W\d]{2}", cells[z])
         if z and (no_heights or (wordy and table.delimiter == SPACE and not is_missing(cells[z]))):
             cells[z:] = ["", *split(text, table.delimiter, z)[z:]]
@@ -179,14 +174,23 @@ def _gather_descriptions(table: Table, place: int, places: dict[str, int]) -> No
             cells[:] = split(text.rstrip(table.delimiter + " "), table.delimiter, place)
 
 
-def _has_split_number(cells: list[str], first: int, description: int) -> bool:
-    """Whether a decimal comma or a thousands separator may have pushed numbers to the right."""
-    if len(cells) <= description + 1 or not cells[first].isdigit():
-        return False
-    if not (is_numeric(cells[description]) and cells[description].lstrip("0")[:1].isdigit()):
-        return False
-    whole_coordinate = cells[first + 1].isdigit() and len(cells[first + 1]) >= 4
-    return is_numeric(cells[description + 1]) or not whole_coordinate
+def _doubt_order(table: Table, order: str) -> None:
+    """Warn where a file without a known header may not be a point file in this order."""
+    first, others = table.rows[0], table.rows[1:50]
+    narrow = len(others) > 1 and len(first) < min(4, *map(len, others))
+    if table.delimiter == SPACE and narrow and first[0].isalpha() and "." not in table.texts[0]:
+        table.skip(0, tr("Skipped as a title: line {line}."))
+    no_ids = all(
+        re.fullmatch(r"-?\d{3,}[.,]\d+", cells[0]) and not is_numeric([*cells, "", "", ""][3])
+        for cells in table.rows[:50]
+    )
+    if table.header or no_ids:
+        text = tr(
+            "The columns are read in the order {order}, but the file may not have that order: "
+            "its header is not understood, or its ids look like coordinates. Check the points.",
+            order=order,
+        )
+        table.notices.append(Notice("order", text))
 
 
 def _points(table: Table, places: dict[str, int], decimal: str) -> Array:

@@ -12,7 +12,7 @@ from ..control import refuse_too_many
 from ..errors import ControlFitError
 from ..language import listing, quoted, tr
 from ..monitor import checkpoint
-from ..notices import Notice, remark
+from ..notices import Notice
 from ..spreadsheet import unprotect
 from .cells import (
     SPACE,
@@ -23,10 +23,12 @@ from .cells import (
 )
 from .headers import UNITS
 from .layout import COMMENT, LOOKED_AT, Line, find_layout
-from .numbers import Column, axis_of, parse_columns
+from .numbers import Column, axis_of, is_numeric, parse_columns
 from .text import decode, read_bytes
 
 _BLANK = re.compile(r'[\s,;|"]*|[\s,;|]*[-=_*+]{3}[-=_*+\s,;|]*')
+_SPACED_DMS = re.compile(r"\d +\d\d? +[\d.,]+ ?[NSEW] +\d+ +\d\d? +[\d.,]+ ?[NSEW]\b")
+_OTHER_NOTATION = re.compile(r"mmss|dms|[(\[°] ?(w|s|west|south)\b", re.IGNORECASE)
 _TOTAL = re.compile(r"((grand )?totals?|sum|summe|suma|gesamt|mean|average):?", re.IGNORECASE)
 
 
@@ -73,11 +75,56 @@ class Table:
 
     def numbers(self, places: dict[str, int], decimal: str) -> dict[str, Array]:
         """The numeric columns at these places, by their meanings."""
+        for place in places.values():
+            self._refuse_other_notation(place)
         columns = [
             Column(self.name(place), self.cells(place), axis_of(name))
             for name, place in places.items()
         ]
         return dict(zip(places, parse_columns(columns, self.where, self.notices, decimal)))
+
+    def skip(self, row: int, why: str) -> None:
+        """Take a row out, with a warning that has a {line}."""
+        self.notices.append(Notice("skipped_lines", why.format(line=self.lines.pop(row))))
+        del self.rows[row], self.texts[row]
+
+    def refuse_split_number(self, row: int, places: dict[str, int], description: int) -> None:
+        """Raise where a delimiter inside a value seems to have pushed numbers into free text."""
+        cells = [*self.rows[row], *[""] * (description + 2)]
+        plan = sorted(place for name, place in places.items() if axis_of(name) is not None)
+        short = [place for place in plan if re.fullmatch(r"-?\d{1,3}", cells[place])]
+        surplus, more = cells[description : description + 2]
+        in_halves = cells[plan[0]].isdigit() and is_numeric(surplus) and bool(more)
+        whole_second = cells[plan[0] + 1].isdigit() and len(cells[plan[0] + 1]) >= 4
+        if self.delimiter in (",", SPACE) and (
+            any(re.fullmatch(r"0\d\d(\.\d+)?", cells[place + 1]) for place in short)
+            or (short and re.fullmatch(r"-?\d+\.\d+", surplus))
+            or (in_halves and (is_numeric(more) or not whole_second))
+            or _SPACED_DMS.search(self.texts[row] if self.delimiter == SPACE else "")
+        ):
+            raise ControlFitError(
+                tr(
+                    "{where} has more numbers than a point needs: a value may hold the delimiter. "
+                    "Put such values in quotes. If the extra number is a description, quote that.",
+                    where=self.where(row),
+                )
+            )
+
+    def _refuse_other_notation(self, place: int) -> None:
+        """Plain numbers under "Lat (DD.MMSS)" or "Longitude (W)" are not what they seem."""
+        if _OTHER_NOTATION.search(self.name(place)):
+            for row, cell in enumerate(self.cells(place)):
+                if re.fullmatch(r"\d+([.,]\d+)?", cell):
+                    raise ControlFitError(
+                        tr(
+                            "{where}, column {column}: {text} is ambiguous under that heading. "
+                            "Write decimal degrees, negative to the west and south, or an angle "
+                            "with its hemisphere.",
+                            where=self.where(row),
+                            column=self.name(place),
+                            text=quoted(cell),
+                        )
+                    )
 
     def check_width(self, width: int, needed: int) -> None:
         """Raise for a row whose cells may have slipped into the wrong columns."""
@@ -114,7 +161,9 @@ def read_table(path: str | os.PathLike[str], needed: int, encoding: str | None =
         raise ControlFitError(tr("The file holds no points."))
     refuse_too_many(len(table.rows))
     hidden = [
-        n for n, line in remarks if count_numeric(split(line[:2000], delimiter)) >= max(3, needed)
+        n
+        for n, line in remarks
+        if "CRS:" not in line and count_numeric(split(line[:2000], delimiter)) >= max(3, needed)
     ]
     if hidden:
         note = tr(
@@ -143,9 +192,7 @@ def _fill(table: Table, content: Sequence[Line], needed: int) -> None:
         text = tr("Skipped, since they hold no numbers: lines {lines}.", lines=listing(skipped))
         table.notices.append(Notice("skipped_lines", text))
     while len(table.rows) > 1 and _TOTAL.fullmatch(table.rows[-1][0]):
-        text = tr("Skipped as a row of totals: line {line}.", line=table.lines.pop())
-        table.notices.append(Notice("skipped_lines", text))
-        del table.rows[-1], table.texts[-1]
+        table.skip(-1, tr("Skipped as a row of totals: line {line}."))
     if table.delimiter == "\t":
         _close_up_tabs(table)
 
@@ -164,7 +211,11 @@ def _close_up_tabs(table: Table) -> None:
         for row in rows:
             row[:] = filter(None, row)
         table.texts = [re.sub(r"\s*\t\s*", "\t", text.strip()) for text in table.texts]
-        table.notices.append(remark("tabs", tr("Runs of tabs are read as one delimiter.")))
+        table.notices.append(
+            Notice(
+                "tabs", tr("Runs of tabs are read as one delimiter. Check rows with an empty cell.")
+            )
+        )
 
 
 def _records(content: Sequence[Line], delimiter: str, needed: int) -> Iterator[Line]:

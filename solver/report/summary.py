@@ -11,7 +11,7 @@ from ..fitting.findings import Findings
 from ..language import tr
 from ..survey.angles import dms
 
-_MISTAKES = ("swapped_xy", "swapped_ids", "units", "mirrored", "crs_dropped", "folds")
+_MISTAKES = ("swapped_xy", "swapped_ids", "units", "mirrored", "crs_dropped", "folds", "misfit")
 
 
 class Verdict(NamedTuple):
@@ -53,18 +53,27 @@ def verdict(result: Findings) -> Verdict:
             tr("Fitted after rejecting: {points}.", points=names(result.rejected)),
             tr("Find out why the rejected points are off before you rely on the result."),
         )
-    if codes.intersection(("no_redundancy", "low_redundancy")):
-        return Verdict(
-            "caution",
-            tr("This fit cannot be checked for blunders."),
-            tr("Add control points or check points."),
-        )
     test = result.variance_test
     if test is not None and test.statistic > test.upper:
         return Verdict(
             "caution",
             tr("The residuals are larger than the given sigmas allow."),
             tr("Review the sigmas, or compare models to see whether another fits better."),
+        )
+    if result.wayward_checks.any():
+        return Verdict(
+            "caution",
+            tr(
+                "Check points miss by far more than the control: {points}.",
+                points=names(result.wayward_checks),
+            ),
+            tr("Find out whether those points are wrong, or the fit does not reach them."),
+        )
+    if codes.intersection(("no_redundancy", "low_redundancy")):
+        return Verdict(
+            "caution",
+            tr("This fit cannot be checked for blunders."),
+            tr("Add control points or check points."),
         )
     if codes:
         return Verdict(
@@ -74,6 +83,8 @@ def verdict(result: Findings) -> Verdict:
         )
     if result.within_tolerance:
         headline = tr("No outlier was found, and every point is within tolerance.")
+        if result.heights is not None:
+            headline += " " + tr("The tolerance does not judge heights.")
         return Verdict(
             "good", headline, tr("Keep the report and the saved transformation with the job.")
         )
@@ -107,6 +118,9 @@ def key_figures(result: Findings) -> list[str]:
         lines.append(tr("RMSE of heights: {value}", value=length(result.height_rmse, unit)))
     if result.check_rmse is not None:
         lines.append(tr("RMSE of check points: {value}", value=length(result.check_rmse, unit)))
+    if result.variance_test is not None:
+        passed = result.variance_test.passed
+        lines.append(tr("Chi-square test passed") if passed else tr("Chi-square test failed"))
     lines += _scale_and_rotation(result)
     if result.worst is not None:
         worst = result.control.ids[result.worst]

@@ -175,8 +175,8 @@ class Transformation:
             return tr("The coordinates are not a longitude and a latitude. Check the CRS.")
         if isinstance(self.mapping.model, Projective):
             return tr(
-                "It reaches the horizon of the projective transformation, or lies beyond it. "
-                "Clip the data, or use the affine model."
+                "The geometry reaches the horizon of the projective transformation, or lies "
+                "beyond it. Clip the data, or use the affine model."
             )
         return tr(
             "The transformation cannot be inverted this far from the control, or folds there. "

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from controlfit.solver import ControlFitError, fit
+from controlfit.solver.report.summary import verdict
 from support.truth import MODELS, codes, control, notice
 
 LINE = [[0, 0], [1, 1], [2, 2], [3, 3]]
@@ -118,3 +119,52 @@ def test_nonsense_gives_a_result_or_a_clear_error(model):
         results += 1
         assert np.isfinite(result.residuals[result.used]).all()
     assert results or model == "polynomial3"
+
+
+@pytest.mark.parametrize("outliers", ["flag", "reject", "robust"])
+@pytest.mark.parametrize(("wrong", "count"), [(2, 6), (2, 8), (3, 12), (12, 40)])
+def test_blunders_that_hide_each_other_are_found(wrong, count, outliers):
+    for seed in range(5):
+        source, target = control("similarity", seed, count)
+        turn = np.random.default_rng(seed).uniform(0, 7, wrong)
+        target[:wrong] += 3 * np.column_stack([np.cos(turn), np.sin(turn)])
+        found = fit(source, target, outliers=outliers).outliers
+        assert found[:wrong].all() or (outliers == "flag" and found[:wrong].any())
+        assert not found[wrong:].any()
+
+
+def test_two_points_with_swapped_coordinates_are_both_named():
+    source, target = control("similarity", count=8)
+    target[[0, 4]] = target[[0, 4], ::-1]
+    texts = [each.text for each in fit(source, target).notices if each.code == "swapped_xy"]
+    assert sorted(text[:7] for text in texts) == ["Point 1", "Point 5"]
+
+
+def test_the_verdict_is_not_good_where_anything_is_off():
+    source, target = control("similarity", count=8)
+    assert verdict(fit(source, target)).grade == "good"
+    assert verdict(fit(source, target, "translation")).grade == "bad"
+    target[0] += 35
+    checked = fit(source, target, weights=[0] + [1] * 7)
+    assert verdict(checked).headline == "Check points miss by far more than the control: 1."
+    assert "sigmas" in verdict(fit(source[:3], target[:3], target_sigma=0.02)).headline
+
+
+@pytest.mark.parametrize("mirror", [False, True])
+def test_swapped_degrees(mirror):
+    source = control("rigid")[0]
+    degrees = source / [84_400, 111_050] + [-74.2, 40.7]
+    with pytest.raises(ControlFitError, match="longitude and latitude seem to be swapped"):
+        fit(source, degrees[:, ::-1], target_crs="EPSG:4269", mirror=mirror)
+
+
+def test_northing_first_on_both_sides():
+    points = control("rigid")[0] + [4_500_000, 560_000]
+    assert "outside_area" in codes(fit(points, points, target_crs="EPSG:26918"))
+
+
+def test_heights_follow_the_plan_from_feet_to_metres():
+    source = np.column_stack([SQUARE, [100, 100, 100, 100]])
+    result = fit(source, source * 0.3048, height="shift")
+    assert result.transformation.apply([0, 0, 200])[2] == pytest.approx(60.96)
+    assert "0.3048" in notice(result, "height_unit")

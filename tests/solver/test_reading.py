@@ -4,6 +4,7 @@ import itertools
 import random
 
 import numpy as np
+import pyproj
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
@@ -161,7 +162,7 @@ def test_the_column_or_an_option_settles_a_separator(file):
 def test_code_pages(file):
     text = "id,x,y,X,Y\nЖук,1,2,3,4\n"
     assert read_control(file(text.encode("cp1251")), encoding="cp1251").ids == ("Жук",)
-    assert "ENCODING" in read_control(file(text.encode("cp1251"))).notices[0].text
+    assert "ENCODING" in read_control(file(text.encode("cp1251"))).notices[-1].text
     pasted = text.encode() + "ë,1,2,3,4".encode("cp1252")
     assert read_control(file(pasted)).ids == ("Жук", "ë")
 
@@ -195,3 +196,60 @@ def test_our_csv_keeps_text_as_text_and_reads_back(file):
     found = read_control(file(text))
     assert found.ids == ids
     assert found.target[0, 0] == 1 / 3
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Point,Ground Easting,Ground Northing,Ortho Height",
+        "Nr,Ost,Nord,Höhe",
+        "Pt,Y (East),X (North),RL",
+        "Pt,Easting_USft_NAD83,Northing_USft_NAD83,Altitude",
+        "id,Local E,Local N,Elev",
+    ],
+)
+def test_a_header_that_says_east_is_believed(header, file):
+    assert_array_equal(
+        read_points(file(f"{header}\n1,3000,5000,100\n")).points, [[3000, 5000, 100]]
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Punt,Oost,Noord,Hoogte\n1,3000,5000,100\n", "5000.00,3000.00,100.00,IP\n"],
+)
+def test_a_doubtful_order_is_warned_of(text, file):
+    assert [each.code for each in read_points(file(text)).notices] == ["order"]
+
+
+@pytest.mark.parametrize(
+    ("reader", "text"),
+    [
+        (read_points, "1,5,000.12,3,000.45"),
+        (read_points, "1,950.45,5,200.12,100.2,IP"),
+        (read_points, "1,5000,12,3000,45,100,2"),
+        (read_points, "1 40 30 15.12 N 74 30 15.12 W 10.0 mon"),
+        (read_control, "id x y X Y desc\nCP 1 10.5 20.5 3.5 4.5 nail"),
+        (read_control, "id x y X Y desc\nA 10.5 20.5 500 010.5 4 000 020.5 nail"),
+        (read_control, "120 340 500010.5 4000020.5 231.5\n520 90 500410.5 4000270.5 233.5"),
+        (read_control, "A 1 2 3 4 0.01 0.02\nB 5 6 7 8 0.01 0.02"),
+        (read_control, "id,map_x,map_y,easting,northing\n1,1,2,3,4"),
+        (read_control, "lon,lat,X,Y\n1,2,3,4"),
+        (read_control, "x,y,Lon (DD.MMSS),Lat (DD.MMSS)\n1,2,74.301512,40.301512"),
+        (read_control, "x,y,Longitude (W),Latitude (N)\n1,2,74.5,40.5"),
+    ],
+)
+def test_what_could_be_misread_is_refused(reader, text, file):
+    with pytest.raises(ControlFitError, match=r"Line \d|COLUMNS"):
+        reader(file(text))
+
+
+def test_a_title_with_numbers_is_no_point(file):
+    assert read_points(file("Job 2231 2024\n1 10.5 20.5 3 a\n2 11.5 21.5 4 b\n")).ids == ["1", "2"]
+
+
+def test_a_crs_line_is_no_commented_point(file):
+    wkt = pyproj.CRS(32111).to_wkt()
+    found = read_control(file(f"#CRS: {wkt}\nmapX,mapY,pixelX,pixelY\n30,40,10,-20\n"))
+    assert found.target_crs == "EPSG:32111"
+    assert not any(each.warning for each in found.notices)
