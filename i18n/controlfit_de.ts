@@ -38,6 +38,20 @@
   <translation>{layer} wird zuerst von {source} nach {target} umprojiziert.</translation></message>
 <message><source>PROJ lacks the grid, or knows no datum shift, between {source} and {target}. The reprojection of {layer} may be metres off.</source>
   <translation>Zwischen {source} und {target} fehlt PROJ die Gitterdatei, oder es kennt keinen Datumsübergang. Die Umprojektion von {layer} kann um Meter abweichen.</translation></message>
+<message><source>{path} is not quite the result. {losses} A GeoPackage keeps everything.</source>
+  <translation>{path} entspricht nicht ganz dem Ergebnis. {losses} Ein GeoPackage bewahrt alles.</translation></message>
+<message><source>It holds no attributes, texts or colours.</source>
+  <translation>Die Datei enthält keine Attribute, Texte oder Farben.</translation></message>
+<message><source>Up to {count} features of this unfinished run stay in {path}. Remove them.</source>
+  <translation>Bis zu {count} Objekte dieses unvollendeten Laufs bleiben in {path}. Entfernen Sie sie.</translation></message>
+<message><source>It holds no geometry.</source>
+  <translation>Die Datei enthält keine Geometrie.</translation></message>
+<message><source>It holds no Z values.</source>
+  <translation>Die Datei enthält keine Z-Werte.</translation></message>
+<message><source>It will open with the CRS {crs}, which is not the result's.</source>
+  <translation>Die Datei wird mit dem KBS {crs} geöffnet, das nicht das des Ergebnisses ist.</translation></message>
+<message><source>Its coordinates are rounded or changed.</source>
+  <translation>Ihre Koordinaten sind gerundet oder verändert.</translation></message>
 <message><source>The uncertainty needs new fields.</source>
   <translation>Die Unsicherheit braucht neue Felder.</translation></message>
 <message><source>The geometry type would change: arcs, or mixed types, are lost.</source>
@@ -72,6 +86,8 @@
   <translation>Außerhalb des Passpunktfelds</translation></message>
 <message><source>A 3D transformation needs Z values, and {layer} has none. Add them, or use a plane model.</source>
   <translation>Eine 3D-Transformation braucht Z-Werte, und {layer} hat keine. Ergänzen Sie diese, oder verwenden Sie ein ebenes Modell.</translation></message>
+<message><source>The reprojection leaves Z as it is. Make sure that the heights of {layer} have the unit and the datum of the control's source heights.</source>
+  <translation>Die Umprojektion lässt Z unverändert. Stellen Sie sicher, dass die Höhen von {layer} dieselbe Einheit und denselben Höhenbezug haben wie die Quellhöhen der Passpunkte.</translation></message>
 <message><source>Features transformed: {count}</source>
   <translation>Transformierte Objekte: {count}</translation></message>
 <message><source>{layer} claims {total} features, but only {count} could be read.</source>
@@ -102,6 +118,8 @@
   <translation>Auf ein Raster lässt sich keine 3D-Transformation anwenden. Berechnen Sie ein ebenes Modell.</translation></message>
 <message><source>The raster is not a file that GDAL can read.</source>
   <translation>Das Raster ist keine Datei, die GDAL lesen kann.</translation></message>
+<message><source>The raster's own control points are ignored: x is its column, and y minus its row.</source>
+  <translation>Die eigenen Passpunkte des Rasters werden ignoriert: x ist seine Spalte und y seine negative Zeile.</translation></message>
 <message><source>The raster gets a new position. No pixel is resampled.</source>
   <translation>Das Raster erhält eine neue Lage. Kein Pixel wird neu abgetastet.</translation></message>
 <message><source>The fit changes heights, but the raster's values are kept as they are.</source>
@@ -232,8 +250,8 @@ Lesen Sie die letzten Zeilen des Protokolls, dann den Bericht.</translation></me
   <translation>Geometrie</translation></message>
 <message><source>Standard columns taken: {names}.</source>
   <translation>Übernommene Standardspalten: {names}.</translation></message>
-<message><source>{first} and {second} need a field each, or none.</source>
-  <translation>{first} und {second} brauchen entweder je ein Feld oder beide keines.</translation></message>
+<message><source>{first} and {second} need a field each, two different ones, or none.</source>
+  <translation>{first} und {second} brauchen entweder zwei verschiedene Felder oder beide keines.</translation></message>
 <message><source>{parameter} is NULL at every point.</source>
   <translation>{parameter} ist bei jedem Punkt NULL.</translation></message>
 <message><source>The control layer {layer} does not give both sides of each pair. Under the advanced parameters, choose the fields that hold the source or the target (SOURCE_X and SOURCE_Y, TARGET_X and TARGET_Y). Its fields are: {fields}.</source>
@@ -634,6 +652,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Die Lage der Passpunkte reicht nicht aus, um das Modell ({model}) zu bestimmen. Ergänzen Sie über das Gebiet verteilte Punkte, oder wählen Sie ein einfacheres Modell.</translation></message>
 <message><source>Error: {message}</source>
   <translation>Fehler: {message}</translation></message>
+<message><source>The fit changes heights, but the file has no column named z. None is changed.</source>
+  <translation>Die Transformation ändert Höhen, aber die Datei hat keine Spalte namens z. Es wird keine Höhe geändert.</translation></message>
 <message><source>Warning: {message}</source>
   <translation>Warnung: {message}</translation></message>
 <message><source>Left out, for want of a target: {points}.</source>
@@ -668,6 +688,10 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Die Koordinaten im {side} können nicht in {crs} vorliegen. {reason} Dieses KBS wird ignoriert, und die Zahlen werden als einfache Längen ausgeglichen. Setzen Sie das richtige KBS, und starten Sie erneut.</translation></message>
 <message><source>The {side} coordinates look like degrees, but are fitted as lengths. If they are degrees, set a geographic CRS for them.</source>
   <translation>Die Koordinaten im {side} sehen nach Grad aus, werden aber als Längen ausgeglichen. Wenn es Grad sind, setzen Sie dafür ein geographisches KBS.</translation></message>
+<message><source>The {side} coordinates lie outside the area of {crs}.</source>
+  <translation>Die Koordinaten im {side} liegen außerhalb des Gebiets von {crs}.</translation></message>
+<message><source>With x and y swapped they lie inside it: check their order.</source>
+  <translation>Mit vertauschtem x und y liegen sie darin. Prüfen Sie die Reihenfolge.</translation></message>
 <message><source>Points {points} share a source position but their targets are {gap} apart. Correct one, or exclude it.</source>
   <translation>Die Punkte {points} haben dieselbe Quelllage, aber ihre Ziele liegen {gap} auseinander. Korrigieren Sie einen, oder schließen Sie ihn aus.</translation></message>
 <message><source>Points {points} share a target position but their sources are {gap} apart. Correct one, or exclude it.</source>
@@ -688,6 +712,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Diese Punkte liegen im {side} auf einer Geraden: {points}. Dieses Modell ({model}) braucht einen Punkt abseits der Geraden. Ergänzen Sie einen, oder wählen Sie ein einfacheres Modell.</translation></message>
 <message><source>The fit collapses the source onto a line or a point. Check that each source is paired with its own target.</source>
   <translation>Die Transformation bildet die Quelle auf eine Gerade oder einen Punkt ab. Prüfen Sie, ob jedem Quellpunkt sein eigener Zielpunkt zugeordnet ist.</translation></message>
+<message><source>The residuals are more than a tenth of the size of the control. The model does not suit it, or several pairs are wrong. Compare models, or try the robust fit.</source>
+  <translation>Die Restklaffungen betragen mehr als ein Zehntel der Ausdehnung der Passpunkte. Das Modell passt nicht, oder mehrere Paare sind falsch. Vergleichen Sie die Modelle, oder versuchen Sie die robuste Ausgleichung.</translation></message>
 <message><source>Features far outside the control's hull: {count}. Their positions are extrapolated, and may be much worse than the residuals suggest. Add control around them.</source>
   <translation>Objekte weit außerhalb der Hülle der Passpunkte: {count}. Ihre Lage ist extrapoliert und kann viel schlechter sein, als die Restklaffungen vermuten lassen. Ergänzen Sie Passpunkte um diese Objekte herum.</translation></message>
 <message><source>The control reaches {radius} km from its centre. Beyond 5 miles (8 km) a linear model may not follow the difference between two datums or projections. Try a non-linear model (projective or polynomial), or fit a smaller area.</source>
@@ -696,6 +722,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Die Transformation faltet sich innerhalb des Passpunktfelds. Suchen Sie nach falschen Paaren, oder wählen Sie ein einfacheres Modell.</translation></message>
 <message><source>The control lies close to a line or a curve, so this model is poorly determined between the points. Add points in the gaps, or choose a simpler model.</source>
   <translation>Die Passpunkte liegen nahe an einer Geraden oder Kurve. Dieses Modell ist daher zwischen den Punkten schlecht bestimmt. Ergänzen Sie Punkte in den Lücken, oder wählen Sie ein einfacheres Modell.</translation></message>
+<message><source>The control is mirrored: longitude and latitude seem to be swapped in the {side}. x is the longitude, and y the latitude.</source>
+  <translation>Die Passpunkte sind gespiegelt: Länge und Breite scheinen im {side} vertauscht zu sein. x ist die Länge und y die Breite.</translation></message>
 <message><source>This fit mirrors the source.</source>
   <translation>Diese Transformation spiegelt die Quelle.</translation></message>
 <message><source>A mirrored fit would be better.</source>
@@ -744,8 +772,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Ohne Z, daher nicht in der Höhenausgleichung: {points}.</translation></message>
 <message><source>A sigma is zero at: {points}. To hold a point fixed, give it a very small sigma.</source>
   <translation>Ein Sigma ist null bei: {points}. Um einen Punkt festzuhalten, geben Sie ihm ein sehr kleines Sigma.</translation></message>
-<message><source>The two CRSs have different units. Heights are multiplied by {ratio}: check that this suits the unit of your Z values.</source>
-  <translation>Die beiden KBS haben verschiedene Einheiten. Die Höhen werden mit {ratio} multipliziert. Prüfen Sie, ob das zur Einheit Ihrer Z-Werte passt.</translation></message>
+<message><source>The two sides have different units. Heights are multiplied by {ratio}: check that this suits the unit of your Z values.</source>
+  <translation>Die beiden Systeme haben verschiedene Einheiten. Die Höhen werden mit {ratio} multipliziert. Prüfen Sie, ob das zur Einheit Ihrer Z-Werte passt.</translation></message>
 <message><source>These heights do not agree with the others: {points}. They are still in the height fit. Correct them, or clear their Z.</source>
   <translation>Diese Höhen passen nicht zu den übrigen: {points}. Sie sind noch in der Höhenausgleichung enthalten. Korrigieren Sie sie, oder löschen Sie ihren Z-Wert.</translation></message>
 <message><source>The height fit has no redundancy: a wrong height would not show.</source>
@@ -848,8 +876,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Das gibt es nur für ebene Modelle von der Translation bis zur Affintransformation, ohne Restklaffungsverteilung und ohne Koordinaten in Grad.</translation></message>
 <message><source>PROJ does not reproduce the fit from such a CRS on this grid.</source>
   <translation>PROJ gibt die Transformation mit einem solchen KBS in diesem Gitter nicht richtig wieder.</translation></message>
-<message><source>Cannot write {path}: {reason}. Check the folder, its permissions and the free space.</source>
-  <translation>{path} kann nicht geschrieben werden: {reason}. Prüfen Sie den Ordner, seine Zugriffsrechte und den freien Speicherplatz.</translation></message>
+<message><source>Cannot write {path}: {reason}. Check the folder and the free space, and that the format can hold the result.</source>
+  <translation>{path} kann nicht geschrieben werden: {reason}. Prüfen Sie den Ordner, den freien Speicherplatz und ob das Format das Ergebnis aufnehmen kann.</translation></message>
 <message><source>it is not an ordinary file</source>
   <translation>es ist keine gewöhnliche Datei</translation></message>
 <message><source>The output {path} is also an input, which would be lost. Choose another file.</source>
@@ -876,10 +904,14 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>{where}: Die Datei hat {count} Spalten und keine Kopfzeile. Die Bedeutung der Spalten ist daher nicht eindeutig. Wählen Sie das Format (FORMAT, --format), benennen Sie die Spalten (COLUMNS, --columns), oder ergänzen Sie eine Kopfzeile wie id,source_x,source_y,target_x,target_y.</translation></message>
 <message><source>The file has no header. Its columns are read as: {names}.</source>
   <translation>Die Datei hat keine Kopfzeile. Ihre Spalten werden gelesen als: {names}.</translation></message>
+<message><source>Columns taken: {names}.</source>
+  <translation>Verwendete Spalten: {names}.</translation></message>
 <message><source>These columns are not used: {names}.</source>
   <translation>Diese Spalten werden nicht verwendet: {names}.</translation></message>
 <message><source>The column names {names} do not show which columns are the source and the target. Rename them, or name the columns (COLUMNS, --columns), as in id,source_x,source_y,target_x,target_y.</source>
   <translation>Die Spaltennamen {names} lassen nicht erkennen, welche Spalten die Quelle und welche das Ziel sind. Ändern Sie die Namen, oder benennen Sie die Spalten (COLUMNS, --columns), etwa als id,source_x,source_y,target_x,target_y.</translation></message>
+<message><source>The column {column} is in {unit}, so the coordinates must be too.</source>
+  <translation>Die Spalte {column} hat die Einheit {unit}, also müssen auch die Koordinaten sie haben.</translation></message>
 <message><source>The column {column} is converted from {unit} to {other}.</source>
   <translation>Die Spalte {column} wird von {unit} in {other} umgerechnet.</translation></message>
 <message><source>The file's CRS line cannot be read, and is ignored. Set the target CRS yourself.</source>
@@ -904,14 +936,20 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>{where}: Die Datei hat keine Kopfzeile. Die Reihenfolge ihrer Spalten ist daher nicht eindeutig. Ergänzen Sie eine Kopfzeile wie id,x,y, oder geben Sie die Reihenfolge an (--order).</translation></message>
 <message><source>The column names {names} do not show one x and one y. Rename them to x and y.</source>
   <translation>Die Spaltennamen {names} lassen nicht genau ein x und ein y erkennen. Benennen Sie die Spalten in x und y um.</translation></message>
-<message><source>{where} has more numbers than a point needs: a number may hold the delimiter. Put such numbers in quotes, or the description if it is one.</source>
-  <translation>{where} enthält mehr Zahlen, als ein Punkt braucht: Möglicherweise enthält eine Zahl das Trennzeichen. Setzen Sie solche Zahlen in Anführungszeichen, oder die Beschreibung, falls sie eine Zahl ist.</translation></message>
+<message><source>Skipped as a title: line {line}.</source>
+  <translation>Als Titel übersprungen: Zeile {line}.</translation></message>
+<message><source>The columns are read in the order {order}, but the file may not have that order: its header is not understood, or its ids look like coordinates. Check the points.</source>
+  <translation>Die Spalten werden in der Reihenfolge {order} gelesen, aber die Datei hat vielleicht eine andere: Ihre Kopfzeile wird nicht verstanden, oder ihre Punktnummern sehen wie Koordinaten aus. Prüfen Sie die Punkte.</translation></message>
 <message><source>A coordinate is missing on these lines: {lines}.</source>
   <translation>In diesen Zeilen fehlt eine Koordinate: {lines}.</translation></message>
 <message><source>Line {line}</source>
   <translation>Zeile {line}</translation></message>
 <message><source>{where}: {text} is read as {encoding}, since the file is not Unicode. If the letters are wrong, set the encoding (ENCODING, --encoding).</source>
   <translation>{where}: {text} wird als {encoding} gelesen, da die Datei nicht in Unicode vorliegt. Wenn die Buchstaben falsch sind, legen Sie die Kodierung fest (ENCODING, --encoding).</translation></message>
+<message><source>{where} has more numbers than a point needs: a value may hold the delimiter. Put such values in quotes. If the extra number is a description, quote that.</source>
+  <translation>{where} enthält mehr Zahlen, als ein Punkt braucht: Möglicherweise enthält ein Wert das Trennzeichen. Setzen Sie solche Werte in Anführungszeichen. Ist die überzählige Zahl eine Beschreibung, setzen Sie diese in Anführungszeichen.</translation></message>
+<message><source>{where}, column {column}: {text} is ambiguous under that heading. Write decimal degrees, negative to the west and south, or an angle with its hemisphere.</source>
+  <translation>{where}, Spalte {column}: {text} ist unter dieser Überschrift mehrdeutig. Schreiben Sie Dezimalgrad, nach Westen und Süden negativ, oder einen Winkel mit Himmelsrichtung.</translation></message>
 <message><source>{where} has {count} columns, where {width} are expected. Look for a missing value, or a delimiter inside a value that is not in quotes.</source>
   <translation>{where} hat {count} Spalten, erwartet werden {width}. Suchen Sie nach einem fehlenden Wert oder nach einem Trennzeichen in einem Wert ohne Anführungszeichen.</translation></message>
 <message><source>The file holds no points.</source>
@@ -922,8 +960,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Übersprungen, da sie keine Zahlen enthalten: Zeilen {lines}.</translation></message>
 <message><source>Skipped as a row of totals: line {line}.</source>
   <translation>Als Summenzeile übersprungen: Zeile {line}.</translation></message>
-<message><source>Runs of tabs are read as one delimiter.</source>
-  <translation>Aufeinanderfolgende Tabulatoren werden als ein Trennzeichen gelesen.</translation></message>
+<message><source>Runs of tabs are read as one delimiter. Check rows with an empty cell.</source>
+  <translation>Aufeinanderfolgende Tabulatoren werden als ein Trennzeichen gelesen. Prüfen Sie Zeilen mit einer leeren Zelle.</translation></message>
 <message><source>Cannot read {path}: {reason}.</source>
   <translation>{path} kann nicht gelesen werden: {reason}.</translation></message>
 <message><source>{path} is larger than the limit of {limit} MB.</source>
@@ -1110,20 +1148,26 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Ausgeglichen nach Verwerfen von: {points}.</translation></message>
 <message><source>Find out why the rejected points are off before you rely on the result.</source>
   <translation>Klären Sie, warum die verworfenen Punkte abweichen, bevor Sie sich auf das Ergebnis verlassen.</translation></message>
-<message><source>This fit cannot be checked for blunders.</source>
-  <translation>Diese Ausgleichung lässt sich nicht auf grobe Fehler prüfen.</translation></message>
-<message><source>Add control points or check points.</source>
-  <translation>Ergänzen Sie Passpunkte oder Kontrollpunkte.</translation></message>
 <message><source>The residuals are larger than the given sigmas allow.</source>
   <translation>Die Restklaffungen sind größer, als die angegebenen Sigmas zulassen.</translation></message>
 <message><source>Review the sigmas, or compare models to see whether another fits better.</source>
   <translation>Überprüfen Sie die Sigmas, oder vergleichen Sie die Modelle, um zu sehen, ob ein anderes besser passt.</translation></message>
+<message><source>Check points miss by far more than the control: {points}.</source>
+  <translation>Kontrollpunkte weichen weit stärker ab als die Passpunkte: {points}.</translation></message>
+<message><source>Find out whether those points are wrong, or the fit does not reach them.</source>
+  <translation>Klären Sie, ob diese Punkte falsch sind oder die Transformation nicht bis zu ihnen reicht.</translation></message>
+<message><source>This fit cannot be checked for blunders.</source>
+  <translation>Diese Ausgleichung lässt sich nicht auf grobe Fehler prüfen.</translation></message>
+<message><source>Add control points or check points.</source>
+  <translation>Ergänzen Sie Passpunkte oder Kontrollpunkte.</translation></message>
 <message><source>No outlier was found, but there are warnings.</source>
   <translation>Es wurde kein Ausreißer gefunden, aber es gibt Warnungen.</translation></message>
 <message><source>Read the warnings before you rely on the result.</source>
   <translation>Lesen Sie die Warnungen, bevor Sie sich auf das Ergebnis verlassen.</translation></message>
 <message><source>No outlier was found, and every point is within tolerance.</source>
   <translation>Es wurde kein Ausreißer gefunden, und alle Punkte liegen innerhalb der Toleranz.</translation></message>
+<message><source>The tolerance does not judge heights.</source>
+  <translation>Die Toleranz beurteilt keine Höhen.</translation></message>
 <message><source>Keep the report and the saved transformation with the job.</source>
   <translation>Bewahren Sie den Bericht und die gespeicherte Transformation beim Auftrag auf.</translation></message>
 <message><source>Judge whether this RMSE is small enough for the job, or set a tolerance.</source>
@@ -1146,6 +1190,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>RMSE der Höhen: {value}</translation></message>
 <message><source>RMSE of check points: {value}</source>
   <translation>RMSE der Kontrollpunkte: {value}</translation></message>
+<message><source>Chi-square test failed</source>
+  <translation>Chi-Quadrat-Test nicht bestanden</translation></message>
 <message><source>Worst point: {id}, off by {value}</source>
   <translation>Schlechtester Punkt: {id}, Abweichung {value}</translation></message>
 <message><source>Within the tolerance of {tolerance}: {passed} of {count} used and check points</source>
@@ -1206,7 +1252,7 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Das entzerrte Raster wäre {width} mal {height} Pixel groß. Schneiden Sie das Raster auf das Passpunktfeld zu, oder verwenden Sie ein einfacheres Modell.</translation></message>
 <message><source>The coordinates are not a longitude and a latitude. Check the CRS.</source>
   <translation>Die Koordinaten sind keine geographische Länge und Breite. Prüfen Sie das KBS.</translation></message>
-<message><source>It reaches the horizon of the projective transformation, or lies beyond it. Clip the data, or use the affine model.</source>
+<message><source>The geometry reaches the horizon of the projective transformation, or lies beyond it. Clip the data, or use the affine model.</source>
   <translation>Die Geometrie erreicht den Horizont der projektiven Transformation oder liegt dahinter. Schneiden Sie die Daten zu, oder verwenden Sie die Affintransformation.</translation></message>
 <message><source>The transformation cannot be inverted this far from the control, or folds there. Clip the data, or use a simpler model.</source>
   <translation>Die Transformation lässt sich so weit von den Passpunkten entfernt nicht umkehren oder faltet sich dort. Schneiden Sie die Daten zu, oder verwenden Sie ein einfacheres Modell.</translation></message>

@@ -38,6 +38,20 @@
   <translation>Primero se reproyecta {layer} de {source} a {target}.</translation></message>
 <message><source>PROJ lacks the grid, or knows no datum shift, between {source} and {target}. The reprojection of {layer} may be metres off.</source>
   <translation>A PROJ le falta la rejilla, o no conoce ningún cambio de datum, entre {source} y {target}. La reproyección de {layer} puede tener un error de metros.</translation></message>
+<message><source>{path} is not quite the result. {losses} A GeoPackage keeps everything.</source>
+  <translation>{path} no coincide del todo con el resultado. {losses} Un GeoPackage lo conserva todo.</translation></message>
+<message><source>It holds no attributes, texts or colours.</source>
+  <translation>No contiene atributos, textos ni colores.</translation></message>
+<message><source>Up to {count} features of this unfinished run stay in {path}. Remove them.</source>
+  <translation>Hasta {count} objetos de esta ejecución inacabada permanecen en {path}. Elimínelos.</translation></message>
+<message><source>It holds no geometry.</source>
+  <translation>No contiene geometría.</translation></message>
+<message><source>It holds no Z values.</source>
+  <translation>No contiene valores Z.</translation></message>
+<message><source>It will open with the CRS {crs}, which is not the result's.</source>
+  <translation>Se abrirá con el SRC {crs}, que no es el del resultado.</translation></message>
+<message><source>Its coordinates are rounded or changed.</source>
+  <translation>Sus coordenadas están redondeadas o alteradas.</translation></message>
 <message><source>The uncertainty needs new fields.</source>
   <translation>La incertidumbre necesita campos nuevos.</translation></message>
 <message><source>The geometry type would change: arcs, or mixed types, are lost.</source>
@@ -72,6 +86,8 @@
   <translation>Fuera del área de control</translation></message>
 <message><source>A 3D transformation needs Z values, and {layer} has none. Add them, or use a plane model.</source>
   <translation>Una transformación 3D necesita valores Z, y {layer} no los tiene. Añádalos o use un modelo plano.</translation></message>
+<message><source>The reprojection leaves Z as it is. Make sure that the heights of {layer} have the unit and the datum of the control's source heights.</source>
+  <translation>La reproyección deja Z como está. Asegúrese de que las alturas de {layer} tengan la unidad y el datum de las alturas de origen de los puntos de control.</translation></message>
 <message><source>Features transformed: {count}</source>
   <translation>Objetos transformados: {count}</translation></message>
 <message><source>{layer} claims {total} features, but only {count} could be read.</source>
@@ -102,6 +118,8 @@
   <translation>Un ráster no admite una transformación 3D. Ajuste un modelo plano.</translation></message>
 <message><source>The raster is not a file that GDAL can read.</source>
   <translation>El ráster no es un archivo que GDAL pueda leer.</translation></message>
+<message><source>The raster's own control points are ignored: x is its column, and y minus its row.</source>
+  <translation>Se ignoran los puntos de control propios del ráster: x es su columna, e y es su fila con signo negativo.</translation></message>
 <message><source>The raster gets a new position. No pixel is resampled.</source>
   <translation>El ráster recibe una posición nueva. No se remuestrea ningún píxel.</translation></message>
 <message><source>The fit changes heights, but the raster's values are kept as they are.</source>
@@ -232,8 +250,8 @@ Lea las últimas líneas del registro y luego el informe.</translation></message
   <translation>geometría</translation></message>
 <message><source>Standard columns taken: {names}.</source>
   <translation>Columnas estándar usadas: {names}.</translation></message>
-<message><source>{first} and {second} need a field each, or none.</source>
-  <translation>{first} y {second} necesitan sendos campos, o ninguno.</translation></message>
+<message><source>{first} and {second} need a field each, two different ones, or none.</source>
+  <translation>{first} y {second} necesitan dos campos distintos, o ninguno.</translation></message>
 <message><source>{parameter} is NULL at every point.</source>
   <translation>{parameter} es NULL en todos los puntos.</translation></message>
 <message><source>The control layer {layer} does not give both sides of each pair. Under the advanced parameters, choose the fields that hold the source or the target (SOURCE_X and SOURCE_Y, TARGET_X and TARGET_Y). Its fields are: {fields}.</source>
@@ -634,6 +652,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Las posiciones de los puntos de control no determinan el modelo ({model}). Añada puntos repartidos por el área o elija un modelo más simple.</translation></message>
 <message><source>Error: {message}</source>
   <translation>Error: {message}</translation></message>
+<message><source>The fit changes heights, but the file has no column named z. None is changed.</source>
+  <translation>El ajuste cambia las alturas, pero el archivo no tiene una columna llamada z. No se cambia ninguna.</translation></message>
 <message><source>Warning: {message}</source>
   <translation>Advertencia: {message}</translation></message>
 <message><source>Left out, for want of a target: {points}.</source>
@@ -668,6 +688,10 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Las coordenadas de {side} no pueden estar en {crs}. {reason} Se descarta ese SRC y los números se ajustan como simples medidas lineales. Indique el SRC correcto y vuelva a ejecutar.</translation></message>
 <message><source>The {side} coordinates look like degrees, but are fitted as lengths. If they are degrees, set a geographic CRS for them.</source>
   <translation>Las coordenadas de {side} parecen grados, pero se ajustan como medidas lineales. Si son grados, asígneles un SRC geográfico.</translation></message>
+<message><source>The {side} coordinates lie outside the area of {crs}.</source>
+  <translation>Las coordenadas de {side} quedan fuera del área de {crs}.</translation></message>
+<message><source>With x and y swapped they lie inside it: check their order.</source>
+  <translation>Con x e y intercambiadas quedan dentro: revise su orden.</translation></message>
 <message><source>Points {points} share a source position but their targets are {gap} apart. Correct one, or exclude it.</source>
   <translation>Los puntos {points} comparten la posición de origen, pero sus destinos distan {gap}. Corrija uno o exclúyalo.</translation></message>
 <message><source>Points {points} share a target position but their sources are {gap} apart. Correct one, or exclude it.</source>
@@ -688,6 +712,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Estos puntos son colineales en el {side}: {points}. Este modelo ({model}) necesita un punto fuera de su línea. Añada uno o elija un modelo más simple.</translation></message>
 <message><source>The fit collapses the source onto a line or a point. Check that each source is paired with its own target.</source>
   <translation>El ajuste reduce el origen a una línea o a un punto. Compruebe que cada origen esté emparejado con su propio destino.</translation></message>
+<message><source>The residuals are more than a tenth of the size of the control. The model does not suit it, or several pairs are wrong. Compare models, or try the robust fit.</source>
+  <translation>Los residuos superan la décima parte de la extensión de los puntos de control. El modelo no es adecuado, o hay varios pares erróneos. Compare modelos o pruebe el ajuste robusto.</translation></message>
 <message><source>Features far outside the control's hull: {count}. Their positions are extrapolated, and may be much worse than the residuals suggest. Add control around them.</source>
   <translation>Objetos muy alejados de la envolvente del control: {count}. Sus posiciones se extrapolan y pueden ser mucho peores de lo que sugieren los residuos. Añada control a su alrededor.</translation></message>
 <message><source>The control reaches {radius} km from its centre. Beyond 5 miles (8 km) a linear model may not follow the difference between two datums or projections. Try a non-linear model (projective or polynomial), or fit a smaller area.</source>
@@ -696,6 +722,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>La transformación se pliega dentro del área de control. Busque pares erróneos o elija un modelo más simple.</translation></message>
 <message><source>The control lies close to a line or a curve, so this model is poorly determined between the points. Add points in the gaps, or choose a simpler model.</source>
   <translation>El control está cerca de una recta o una curva, así que este modelo queda mal determinado entre los puntos. Añada puntos en los huecos o elija un modelo más simple.</translation></message>
+<message><source>The control is mirrored: longitude and latitude seem to be swapped in the {side}. x is the longitude, and y the latitude.</source>
+  <translation>Los puntos de control están reflejados: la longitud y la latitud de {side} parecen intercambiadas. x es la longitud, e y la latitud.</translation></message>
 <message><source>This fit mirrors the source.</source>
   <translation>Este ajuste refleja el origen.</translation></message>
 <message><source>A mirrored fit would be better.</source>
@@ -744,8 +772,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Puntos sin Z, que no entran en el ajuste de alturas: {points}.</translation></message>
 <message><source>A sigma is zero at: {points}. To hold a point fixed, give it a very small sigma.</source>
   <translation>Hay una sigma igual a cero en: {points}. Para mantener fijo un punto, dele una sigma muy pequeña.</translation></message>
-<message><source>The two CRSs have different units. Heights are multiplied by {ratio}: check that this suits the unit of your Z values.</source>
-  <translation>Los dos SRC tienen unidades distintas. Las alturas se multiplican por {ratio}: compruebe que esto corresponda a la unidad de sus valores Z.</translation></message>
+<message><source>The two sides have different units. Heights are multiplied by {ratio}: check that this suits the unit of your Z values.</source>
+  <translation>Los dos sistemas tienen unidades distintas. Las alturas se multiplican por {ratio}: compruebe que esto corresponda a la unidad de sus valores Z.</translation></message>
 <message><source>These heights do not agree with the others: {points}. They are still in the height fit. Correct them, or clear their Z.</source>
   <translation>Estas alturas no concuerdan con las demás: {points}. Siguen en el ajuste de alturas. Corríjalas o borre su Z.</translation></message>
 <message><source>The height fit has no redundancy: a wrong height would not show.</source>
@@ -848,8 +876,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Solo existe para los modelos planos que van de la traslación al afín, sin distribución de residuos ni coordenadas en grados.</translation></message>
 <message><source>PROJ does not reproduce the fit from such a CRS on this grid.</source>
   <translation>PROJ no reproduce el ajuste a partir de un SRC así en esta cuadrícula.</translation></message>
-<message><source>Cannot write {path}: {reason}. Check the folder, its permissions and the free space.</source>
-  <translation>No se puede escribir {path}: {reason}. Revise la carpeta, sus permisos y el espacio libre.</translation></message>
+<message><source>Cannot write {path}: {reason}. Check the folder and the free space, and that the format can hold the result.</source>
+  <translation>No se puede escribir {path}: {reason}. Revise la carpeta, el espacio libre y que el formato admita el resultado.</translation></message>
 <message><source>it is not an ordinary file</source>
   <translation>no es un archivo normal</translation></message>
 <message><source>The output {path} is also an input, which would be lost. Choose another file.</source>
@@ -876,10 +904,14 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>{where}: el archivo tiene {count} columnas y no tiene encabezado, así que su significado es ambiguo. Elija el formato (FORMAT, --format), nombre las columnas (COLUMNS, --columns) o añada un encabezado como id,source_x,source_y,target_x,target_y.</translation></message>
 <message><source>The file has no header. Its columns are read as: {names}.</source>
   <translation>El archivo no tiene encabezado. Sus columnas se leen como: {names}.</translation></message>
+<message><source>Columns taken: {names}.</source>
+  <translation>Columnas usadas: {names}.</translation></message>
 <message><source>These columns are not used: {names}.</source>
   <translation>Estas columnas no se usan: {names}.</translation></message>
 <message><source>The column names {names} do not show which columns are the source and the target. Rename them, or name the columns (COLUMNS, --columns), as in id,source_x,source_y,target_x,target_y.</source>
   <translation>Los nombres de columna {names} no indican cuáles son el origen y el destino. Cámbielos o nombre las columnas (COLUMNS, --columns), como en id,source_x,source_y,target_x,target_y.</translation></message>
+<message><source>The column {column} is in {unit}, so the coordinates must be too.</source>
+  <translation>La columna {column} está en {unit}, así que las coordenadas también deben estarlo.</translation></message>
 <message><source>The column {column} is converted from {unit} to {other}.</source>
   <translation>La columna {column} se convierte de {unit} a {other}.</translation></message>
 <message><source>The file's CRS line cannot be read, and is ignored. Set the target CRS yourself.</source>
@@ -904,14 +936,20 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>{where}: el archivo no tiene encabezado, así que el orden de sus columnas es ambiguo. Añada un encabezado como id,x,y o indique el orden (--order).</translation></message>
 <message><source>The column names {names} do not show one x and one y. Rename them to x and y.</source>
   <translation>Los nombres de columna {names} no indican una sola x y una sola y. Cámbielos a x e y.</translation></message>
-<message><source>{where} has more numbers than a point needs: a number may hold the delimiter. Put such numbers in quotes, or the description if it is one.</source>
-  <translation>{where}: hay más números de los que necesita un punto; puede que un número contenga el delimitador. Ponga entre comillas esos números, o la descripción si se trata de ella.</translation></message>
+<message><source>Skipped as a title: line {line}.</source>
+  <translation>Omitida por ser un título: línea {line}.</translation></message>
+<message><source>The columns are read in the order {order}, but the file may not have that order: its header is not understood, or its ids look like coordinates. Check the points.</source>
+  <translation>Las columnas se leen en el orden {order}, pero puede que el archivo tenga otro: no se entiende su encabezado, o sus identificadores parecen coordenadas. Revise los puntos.</translation></message>
 <message><source>A coordinate is missing on these lines: {lines}.</source>
   <translation>Falta una coordenada en estas líneas: {lines}.</translation></message>
 <message><source>Line {line}</source>
   <translation>Línea {line}</translation></message>
 <message><source>{where}: {text} is read as {encoding}, since the file is not Unicode. If the letters are wrong, set the encoding (ENCODING, --encoding).</source>
   <translation>{where}: {text} se lee como {encoding}, porque el archivo no es Unicode. Si las letras no son correctas, indique la codificación (ENCODING, --encoding).</translation></message>
+<message><source>{where} has more numbers than a point needs: a value may hold the delimiter. Put such values in quotes. If the extra number is a description, quote that.</source>
+  <translation>{where}: hay más números de los que necesita un punto; puede que un valor contenga el delimitador. Ponga entre comillas esos valores. Si el número sobrante es una descripción, póngala entre comillas.</translation></message>
+<message><source>{where}, column {column}: {text} is ambiguous under that heading. Write decimal degrees, negative to the west and south, or an angle with its hemisphere.</source>
+  <translation>{where}, columna {column}: {text} es ambiguo bajo ese encabezado. Escriba grados decimales, negativos al oeste y al sur, o un ángulo con su hemisferio.</translation></message>
 <message><source>{where} has {count} columns, where {width} are expected. Look for a missing value, or a delimiter inside a value that is not in quotes.</source>
   <translation>{where}: hay {count} columnas, pero se esperan {width}. Busque un valor que falte o un delimitador dentro de un valor sin comillas.</translation></message>
 <message><source>The file holds no points.</source>
@@ -922,8 +960,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Líneas omitidas porque no contienen números: {lines}.</translation></message>
 <message><source>Skipped as a row of totals: line {line}.</source>
   <translation>Línea omitida por ser una fila de totales: {line}.</translation></message>
-<message><source>Runs of tabs are read as one delimiter.</source>
-  <translation>Las tabulaciones seguidas se leen como un solo delimitador.</translation></message>
+<message><source>Runs of tabs are read as one delimiter. Check rows with an empty cell.</source>
+  <translation>Las tabulaciones seguidas se leen como un solo delimitador. Revise las filas con una celda vacía.</translation></message>
 <message><source>Cannot read {path}: {reason}.</source>
   <translation>No se puede leer {path}: {reason}.</translation></message>
 <message><source>{path} is larger than the limit of {limit} MB.</source>
@@ -1110,20 +1148,26 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Ajuste realizado tras rechazar: {points}.</translation></message>
 <message><source>Find out why the rejected points are off before you rely on the result.</source>
   <translation>Averigüe por qué se desvían los puntos rechazados antes de confiar en el resultado.</translation></message>
-<message><source>This fit cannot be checked for blunders.</source>
-  <translation>No se puede comprobar si este ajuste tiene errores groseros.</translation></message>
-<message><source>Add control points or check points.</source>
-  <translation>Añada puntos de control o puntos de comprobación.</translation></message>
 <message><source>The residuals are larger than the given sigmas allow.</source>
   <translation>Los residuos son mayores de lo que permiten las sigmas dadas.</translation></message>
 <message><source>Review the sigmas, or compare models to see whether another fits better.</source>
   <translation>Revise las sigmas o compare modelos para ver si otro se ajusta mejor.</translation></message>
+<message><source>Check points miss by far more than the control: {points}.</source>
+  <translation>Hay puntos de comprobación con discrepancias mucho mayores que las de los puntos de control: {points}.</translation></message>
+<message><source>Find out whether those points are wrong, or the fit does not reach them.</source>
+  <translation>Averigüe si esos puntos son erróneos o si el ajuste no llega hasta ellos.</translation></message>
+<message><source>This fit cannot be checked for blunders.</source>
+  <translation>No se puede comprobar si este ajuste tiene errores groseros.</translation></message>
+<message><source>Add control points or check points.</source>
+  <translation>Añada puntos de control o puntos de comprobación.</translation></message>
 <message><source>No outlier was found, but there are warnings.</source>
   <translation>No se encontró ningún punto atípico, pero hay advertencias.</translation></message>
 <message><source>Read the warnings before you rely on the result.</source>
   <translation>Lea las advertencias antes de confiar en el resultado.</translation></message>
 <message><source>No outlier was found, and every point is within tolerance.</source>
   <translation>No se encontró ningún punto atípico, y todos los puntos están dentro de la tolerancia.</translation></message>
+<message><source>The tolerance does not judge heights.</source>
+  <translation>La tolerancia no evalúa las alturas.</translation></message>
 <message><source>Keep the report and the saved transformation with the job.</source>
   <translation>Archive el informe y la transformación guardada junto con el trabajo.</translation></message>
 <message><source>Judge whether this RMSE is small enough for the job, or set a tolerance.</source>
@@ -1146,6 +1190,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>RMSE de las alturas: {value}</translation></message>
 <message><source>RMSE of check points: {value}</source>
   <translation>RMSE de los puntos de comprobación: {value}</translation></message>
+<message><source>Chi-square test failed</source>
+  <translation>Prueba de chi cuadrado no superada</translation></message>
 <message><source>Worst point: {id}, off by {value}</source>
   <translation>Peor punto: {id}, con una discrepancia de {value}</translation></message>
 <message><source>Within the tolerance of {tolerance}: {passed} of {count} used and check points</source>
@@ -1206,7 +1252,7 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>El ráster rectificado tendría {width} por {height} píxeles. Recorte el ráster al área de control o use un modelo más simple.</translation></message>
 <message><source>The coordinates are not a longitude and a latitude. Check the CRS.</source>
   <translation>Las coordenadas no son una longitud y una latitud. Revise el SRC.</translation></message>
-<message><source>It reaches the horizon of the projective transformation, or lies beyond it. Clip the data, or use the affine model.</source>
+<message><source>The geometry reaches the horizon of the projective transformation, or lies beyond it. Clip the data, or use the affine model.</source>
   <translation>La geometría alcanza el horizonte de la transformación proyectiva o queda más allá. Recorte los datos o use el modelo afín.</translation></message>
 <message><source>The transformation cannot be inverted this far from the control, or folds there. Clip the data, or use a simpler model.</source>
   <translation>La transformación no se puede invertir tan lejos del control, o se pliega allí. Recorte los datos o use un modelo más simple.</translation></message>

@@ -20,45 +20,43 @@ from qgis.core import (
 
 from ...solver.errors import ControlFitError
 from ...solver.geodesy.crs import Crs
+from ...solver.language import tr
 from ...solver.monitor import checkpoint
-from ...solver.output.files import cannot_write, refuse_special_file
+from ...solver.output.files import cannot_write
 from ...solver.spreadsheet import protect
 from ..framework.places import appends, destination_text, place_of_destination
 from ..framework.run import Run
 from . import layer_files
 from .crs import qgis_crs
 from .fields import NO_GEOMETRY, field_list, free_name, renamed
+from .format_losses import FAITHFUL, Footprint
 from .geometry_types import MIXED
-from .sink import Sink
+from .output_files import claim
+from .sink import Adapter, Sink
 
 _WITH_ARCS = ("", ".gpkg", ".sqlite", ".gml", ".fgb", ".csv")
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("geometry",), ".csv": ("wkt",)}
+_DXF_FIELDS = ("Layer", "PaperSpace", "SubClasses", "Linetype", "EntityHandle", "Text")
 
 
 class Destination:
-    """A sink parameter."""
+    """A sink parameter. ``instead`` is a file to write in place of the one that the user chose."""
 
-    def __init__(self, run: Run, name: str, value: Any = None) -> None:
-        self._run, self._name, self._value = run, name, value or run.raw(name)
-        text = destination_text(run, name) if value is None else value.sink.staticValue()
-        self.wanted, self.appends = bool(text), appends(run, name)
-        self.place = place_of_destination(text)
-        self.in_memory = self.place is None
-        self.suffix = self.place.suffix if self.place else ""
-        if self.place and not self.suffix and not self.place.table:
-            self.suffix = "." + run.algorithm.parameterDefinition(name).defaultFileExtension()
-        self.is_geopackage = self.suffix == ".gpkg"
-        self.holds_arcs = self.suffix in _WITH_ARCS
-        self.reserved_names = _RESERVED.get(self.suffix, ())
+    def __init__(self, run: Run, name: str, instead: str = "") -> None:
+        self._run, self._name = run, name
+        self._text = instead or destination_text(run, name)
+        self.wanted, self.appends = bool(self._text), appends(run, name)
+        self._place = place_of_destination(self._text)
+        self.in_memory = self._place is None
+        self._suffix = self._place.suffix.split("|")[0] if self._place else ""
+        self.is_geopackage = self._suffix == ".gpkg"
+        self.holds_arcs = self._suffix in _WITH_ARCS
+        self.reserved_names = _RESERVED.get(self._suffix, ())
 
     def as_temporary_file(self) -> Destination:
         """The same output as a GeoPackage, for what a memory layer cannot hold."""
-        value = QgsProcessingOutputLayerDefinition()
-        if isinstance(self._value, QgsProcessingOutputLayerDefinition):
-            value = QgsProcessingOutputLayerDefinition(self._value)
         path = QgsProcessingUtils.generateTempFilename(f"{self._name}.gpkg")
-        value.sink = QgsProperty.fromValue(path)
-        return Destination(self._run, self._name, value)
+        return Destination(self._run, self._name, path)
 
     def write(
         self,
@@ -92,53 +90,90 @@ class Destination:
         run = self._run
         self._forget(run.written.pop(self._name, ""))
         sink, identifier = self._create(fields, wkb_type, crs)
-        run.on_failure(lambda: self._remove(identifier))
+        run.at_end(lambda succeeded: None if succeeded else self._withdraw(identifier, sink))
+        fresh_geopackage = self.is_geopackage and not self.appends
         try:
-            if wkb_type == MIXED and self.is_geopackage and not self.appends:
+            if wkb_type == MIXED and fresh_geopackage:
                 # QGIS's writer drops Z and M in a layer of mixed types; its provider does not.
                 sink.continue_through_provider(identifier, len(fields))
             yield sink
             sink.finish()
         finally:
             sink.close()
-        for text in sink.warnings:
-            run.warn(f"{identifier}: {text}")
-        if self._is_file(identifier):
-            layer_files.verify(identifier, sink.count)
-            if crs is None and wkb_type != NO_GEOMETRY and self.is_geopackage and not self.appends:
+        if self.in_memory:
+            self._complete_memory_layer(identifier, fields, crs)
+        elif os.path.isfile(identifier.split("|")[0]):
+            sink.warnings += layer_files.verify(identifier, sink.count, sink.footprint, crs)
+            if crs is None and wkb_type != NO_GEOMETRY and fresh_geopackage:
                 layer_files.mark_as_cartesian(identifier)
-        elif self.in_memory and crs is None:  # QGIS 3.22 gives such a layer EPSG:4326
-            run.context.getMapLayer(identifier).setCrs(QgsCoordinateReferenceSystem())
+        if sink.warnings:
+            text = tr("{path} is not quite the result. {losses} A GeoPackage keeps everything.")
+            run.warn(text.format(path=identifier, losses=" ".join(sink.warnings)))
         run.written[self._name] = identifier
 
     def _create(
         self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None
     ) -> tuple[Sink, str]:
-        run, is_csv = self._run, self.suffix == ".csv"
-        if self.place and self.suffix != ".gdb":
-            refuse_special_file(self.place.path)
-        where = self.place.path if self.place else run.label(self._name)
-        if is_csv:
-            fields = [renamed(field, protect(field.name())) for field in fields]
+        run, place = self._run, self._place
+        if place and not (place.table or self.appends or self._suffix == ".gdb"):
+            claim(run, place.path)
+        where = place.path if place else run.label(self._name)
+        fields, adapt = self._for_format(fields)
+        with_wkt = self._suffix == ".csv" and wkb_type != NO_GEOMETRY
         try:
             writer, identifier = run.algorithm.parameterAsSink(
-                {**run.parameters, self._name: self._value},
+                {**run.parameters, self._name: self._definition(crs)},
                 self._name,
                 run.context,
                 field_list(fields),
                 wkb_type,
                 qgis_crs(crs),
-                layerOptions=["GEOMETRY=AS_WKT"] if is_csv and wkb_type != NO_GEOMETRY else [],
+                layerOptions=["GEOMETRY=AS_WKT"] if with_wkt else [],
             )
         except QgsProcessingException as error:
             raise cannot_write(where, error) from None
         if writer is None:
             raise ControlFitError(run.algorithm.invalidSinkError(run.parameters, self._name))
-        overlap = self.suffix in (".gpkg", ".shp") and not self.appends
-        return Sink(writer, where, is_csv, overlap), identifier
+        faithful = self._suffix in FAITHFUL
+        sink = Sink(writer, where, adapt, overlap=faithful and not self.appends)
+        if self._suffix and not (faithful or self.appends):
+            sink.footprint = Footprint()
+        if self._suffix == ".dxf":
+            sink.warnings.append(tr("It holds no attributes, texts or colours."))
+        return sink, identifier
 
-    def _is_file(self, identifier: str) -> bool:
-        return self.place is not None and os.path.isfile(identifier.split("|")[0])
+    def _for_format(self, fields: Sequence[QgsField]) -> tuple[list[QgsField], Adapter | None]:
+        """The fields as the format takes them, and what makes a feature's values suit them."""
+        copies = [QgsField(field) for field in fields]
+        for field in () if self.is_geopackage else copies:
+            field.setAlias("")  # or QGIS warns of each; they are set when the layer loads
+        if self._suffix == ".csv":
+            inert = [renamed(field, protect(field.name())) for field in copies]
+            return inert, lambda values: [protect(v) if isinstance(v, str) else v for v in values]
+        if self._suffix == ".dxf":
+            kept = [place for place, field in enumerate(copies) if field.name() in _DXF_FIELDS]
+            return [copies[place] for place in kept], lambda values: [values[at] for at in kept]
+        return copies, None
+
+    def _definition(self, crs: Crs | None) -> QgsProcessingOutputLayerDefinition:
+        given, definition = self._run.raw(self._name), QgsProcessingOutputLayerDefinition()
+        if isinstance(given, QgsProcessingOutputLayerDefinition):
+            definition = QgsProcessingOutputLayerDefinition(given)
+        definition.sink = QgsProperty.fromValue(self._text)
+        if self.appends:  # so that the features are reprojected to the layer they join
+            remapping = definition.remappingDefinition()
+            remapping.setSourceCrs(qgis_crs(crs))
+            definition.setRemappingDefinition(remapping)
+        return definition
+
+    def _complete_memory_layer(
+        self, identifier: str, fields: Sequence[QgsField], crs: Crs | None
+    ) -> None:
+        layer = self._run.context.getMapLayer(identifier)
+        if crs is None:  # QGIS 3.22 gives it EPSG:4326
+            layer.setCrs(QgsCoordinateReferenceSystem())
+        for place, field in enumerate(fields):
+            layer.setFieldAlias(place, field.alias())
 
     def _forget(self, identifier: str) -> None:
         context = self._run.context
@@ -148,7 +183,11 @@ class Destination:
                 {k: v for k, v in loading.items() if k != identifier}
             )
 
-    def _remove(self, identifier: str) -> None:
+    def _withdraw(self, identifier: str, sink: Sink) -> None:
         self._forget(identifier)
-        if self.place and self._is_file(identifier) and not self.appends:
-            layer_files.remove(identifier.split("|")[0], self.place.table)
+        place = self._place
+        if place and place.table and os.path.isfile(place.path) and not self.appends:
+            layer_files.remove_table(place.path, place.table)
+        elif place and (place.table or self.appends):
+            text = tr("Up to {count} features of this unfinished run stay in {path}. Remove them.")
+            self._run.warn(text.format(count=sink.count, path=place.table or place.path))

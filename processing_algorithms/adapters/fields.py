@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, Union
 
 from qgis.core import (
     Qgis,
@@ -18,6 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+from ...solver.arrays import Array
+
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {
         str: QMetaType.Type.QString,
@@ -30,6 +32,8 @@ else:
         kind: getattr(QVariant, name)
         for kind, name in ((str, "String"), (float, "Double"), (int, "Int"), (bool, "Bool"))
     }
+
+Position = Union[Sequence[float], Array]
 
 POINT, POINT_Z = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ
 LINE, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
@@ -73,7 +77,7 @@ def new_feature(values: Iterable[Any], geometry: QgsGeometry | None = None) -> Q
     return feature
 
 
-def point(position: Sequence[float], with_z: bool = False) -> QgsGeometry | None:
+def point(position: Position, with_z: bool = False) -> QgsGeometry | None:
     """None where the position is not known. An unknown Z stays NaN, and never becomes 0."""
     if not _known(position):
         return None
@@ -83,14 +87,14 @@ def point(position: Sequence[float], with_z: bool = False) -> QgsGeometry | None
     return QgsGeometry(found)
 
 
-def line(start: Sequence[float], end: Sequence[float]) -> QgsGeometry | None:
+def line(start: Position, end: Position) -> QgsGeometry | None:
     if not (_known(start) and _known(end)):
         return None
     x, y = ([float(start[axis]), float(end[axis])] for axis in (0, 1))
     return QgsGeometry(QgsLineString(x, y))
 
 
-def _known(position: Sequence[float]) -> bool:
+def _known(position: Position) -> bool:
     return math.isfinite(position[0]) and math.isfinite(position[1])
 
 

@@ -8,10 +8,12 @@ import shutil
 import sqlite3
 
 from osgeo import ogr
-from qgis.core import QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
+from ...solver.geodesy.crs import Crs
 from ...solver.language import tr
 from ...solver.output.files import cannot_write
+from .format_losses import Footprint, losses
 from .main_thread import try_on_main_thread
 
 _ALWAYS_READABLE = (".gpkg", ".shp", ".sqlite", ".geojson", ".fgb", ".gml", ".csv")
@@ -27,8 +29,11 @@ def reopen(identifier: str) -> QgsVectorLayer:
     return load()
 
 
-def verify(identifier: str, count: int) -> None:
-    """Raise unless the features are there. The writer does not tell when its last commit fails."""
+def verify(identifier: str, count: int, footprint: Footprint | None, crs: Crs | None) -> list[str]:
+    """Raise unless the features are there: the writer does not tell when its last commit fails.
+
+    With a ``footprint``, give what the format has lost of them.
+    """
     path, _, table = identifier.partition("|layername=")
     if not shutil.disk_usage(os.path.dirname(os.path.abspath(path))).free:
         raise cannot_write(path, tr("the disk is full"))
@@ -36,12 +41,15 @@ def verify(identifier: str, count: int) -> None:
         dataset = ogr.Open(path)
     except RuntimeError:
         dataset = None
-    if dataset is not None or path.lower().endswith(_ALWAYS_READABLE):
-        layers = [] if dataset is None else list(dataset)
-        found = sum(len(each) for each in layers if table.lower() in ("", each.GetName().lower()))
-        if found < count:
-            reason = tr("only {found} of {count} features arrived", found=found, count=count)
-            raise cannot_write(path, reason)
+    if dataset is None and not path.lower().endswith(_ALWAYS_READABLE):
+        return []
+    every = [] if dataset is None else list(dataset)
+    layers = [each for each in every if table.lower() in ("", each.GetName().lower())]
+    found = sum(map(len, layers))
+    if found < count:
+        reason = tr("only {found} of {count} features arrived", found=found, count=count)
+        raise cannot_write(path, reason)
+    return losses(layers, footprint, crs) if footprint else []
 
 
 def mark_as_cartesian(identifier: str) -> None:
@@ -57,15 +65,7 @@ def mark_as_cartesian(identifier: str) -> None:
         database.commit()
 
 
-def remove(path: str, table: str) -> None:
-    """Remove a half-written file, or just its one table."""
-    if table:
-        dataset = ogr.Open(path, 1)
-        if dataset is not None:
-            dataset.DeleteLayer(table)
-    elif path.lower().endswith(".shp"):
-        QgsVectorFileWriter.deleteShapeFile(path)
-    else:
-        for name in (path, f"{path}-wal", f"{path}-shm", f"{path}-journal"):
-            with contextlib.suppress(FileNotFoundError):
-                os.remove(name)
+def remove_table(path: str, table: str) -> None:
+    dataset = ogr.Open(path, 1)
+    if dataset is not None:
+        dataset.DeleteLayer(table)

@@ -78,6 +78,12 @@ class Mover:
         self.crs = credible_layer_crs(run, self.title, source.sourceCrs(), sample)
         leaves = transformation.leaves.crs
         self._reprojection = Reprojection.if_needed(run, self.title, self.crs, leaves, sample)
+        if self._reprojection and not flat and (transformation.needs_z or transformation.height):
+            text = tr(
+                "The reprojection leaves Z as it is. Make sure that the heights of {layer} have "
+                "the unit and the datum of the control's source heights."
+            )
+            run.warn(text.format(layer=self.title))
         self.keeps_arcs = transformation.keeps_arcs and self._reprojection is None
         self._tolerance = transformation.arc_tolerance(self.crs if self._reprojection else None)
         self.count = self.densified = self._far = 0

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
-import tempfile
 from typing import Any
 
 import numpy as np
@@ -16,12 +14,15 @@ from ...solver.diagnosis.geometry import far_outside_notice
 from ...solver.errors import ControlFitError
 from ...solver.language import quoted, tr
 from ...solver.monitor import checkpoint
-from ...solver.output.files import cannot_write, refuse_special_file
+from ...solver.output.files import cannot_write, overwrites_input, same_file
 from ...solver.output.saved import SavedTransformation
 from ...solver.transform.raster_grid import PLAIN_IMAGE, Grid, Warp
 from ..framework.run import Run
 from .crs import Reprojection, credible_layer_crs
-from .raster_warp import TIFF_OPTIONS, warp_into
+from .output_files import claim
+from .raster_warp import spare_a_colour, warp_into
+
+_TIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER"]
 
 
 def georeference(run: Run, saved: SavedTransformation, resampling: str) -> None:
@@ -34,6 +35,10 @@ def georeference(run: Run, saved: SavedTransformation, resampling: str) -> None:
         raise ControlFitError(tr("The raster is not a file that GDAL can read."))
     position = source.GetGeoTransform(can_return_null=True)
     plain = position in (None, (0, 1, 0, 0, 0, 1))
+    if plain and source.GetGCPCount():
+        run.warn(
+            tr("The raster's own control points are ignored: x is its column, and y minus its row.")
+        )
     grid = Grid(source.RasterXSize, source.RasterYSize, PLAIN_IMAGE if plain else position)
     border, title = grid.place(grid.border()), quoted(layer.name())
     declared = QgsCoordinateReferenceSystem() if plain else layer.crs()
@@ -50,25 +55,24 @@ def georeference(run: Run, saved: SavedTransformation, resampling: str) -> None:
     matrix = None if reprojection else transformation.matrix()
     reaches = transformation.reaches.crs
     path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+    if any(same_file(path, name) for name in source.GetFileList() or ()):
+        raise overwrites_input(path)
     driver = _driver(path, warped=matrix is None)
     view = gdal.GetDriverByName("VRT").CreateCopy("", source)
     view.SetGCPs([], "")
     view.SetProjection("")
     try:
-        with tempfile.TemporaryDirectory() as folder:
-            try:
-                if matrix is None:
-                    warp = Warp.covering(grid, forward, backward)
-                    placed, scratch = warp.target, os.path.join(folder, "warped.tif")
-                    view = warp_into(run, scratch, view, warp, resampling)
-                else:
-                    placed = grid.moved(matrix)
-                    run.say(tr("The raster gets a new position. No pixel is resampled."))
-                view.SetGeoTransform(placed.position)
-                view.SetProjection(reaches.wkt if reaches else "")
-                _save(run, view, driver, path, placed)
-            finally:
-                view = None  # Windows cannot remove an open file
+        if matrix is None:
+            warp = Warp.covering(grid, forward, backward)
+            placed, view = warp.target, warp_into(run, view, warp, resampling)
+        else:
+            placed = grid.moved(matrix)
+            if placed.is_turned:
+                spare_a_colour(view)
+            run.say(tr("The raster gets a new position. No pixel is resampled."))
+        view.SetGeoTransform(placed.position)
+        view.SetProjection(reaches.wkt if reaches else "")
+        _save(run, view, driver, path, placed)
     except (RuntimeError, OSError) as error:
         raise cannot_write(path, error) from None
     if saved.precision is not None and not reprojection:
@@ -92,9 +96,10 @@ def _save(run: Run, dataset: Any, driver: Any, path: str, placed: Grid) -> None:
         run.progress(max(share, run.feedback.progress() / 100))
         return not run.feedback.isCanceled()
 
-    refuse_special_file(path)
-    run.on_failure(lambda: _remove(driver, path))
-    options = TIFF_OPTIONS if driver.ShortName == "GTiff" else []
+    if placed.is_turned and driver.ShortName == "GPKG":
+        raise _needs_geotiff(path)
+    claim(run, path)
+    options = _TIFF_OPTIONS if driver.ShortName == "GTiff" else []
     gdal.ErrorReset()
     gdal.SetThreadLocalConfigOption("GDAL_TIFF_INTERNAL_MASK", "YES")
     try:
@@ -109,12 +114,6 @@ def _save(run: Run, dataset: Any, driver: Any, path: str, placed: Grid) -> None:
     corners = placed.border()
     if not np.abs(placed.pixels(found.place(corners)) - corners).max() < 0.01:
         raise _needs_geotiff(path)
-
-
-def _remove(driver: Any, path: str) -> None:
-    with contextlib.suppress(RuntimeError):
-        driver.Delete(path)  # with its side files
-    os.remove(path)
 
 
 def _needs_geotiff(path: str) -> ControlFitError:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import os
+import shutil
+import tempfile
 from typing import Any
 
 import numpy as np
@@ -12,11 +15,9 @@ from ...solver.monitor import checkpoint
 from ...solver.transform.raster_grid import Tile, Warp
 from ..framework.run import Run
 
-TIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER"]
 
-
-def warp_into(run: Run, path: str, source: Any, warp: Warp, resampling: str) -> Any:
-    """A new GeoTIFF of the warped ``source``, which is a virtual dataset that may be changed.
+def warp_into(run: Run, source: Any, warp: Warp, resampling: str) -> Any:
+    """A scratch GeoTIFF of the warped ``source``, which is a virtual dataset that may be changed.
 
     What lies outside the image is no-data or transparent, where the source has those; else masked.
     """
@@ -24,8 +25,10 @@ def warp_into(run: Run, path: str, source: Any, warp: Warp, resampling: str) -> 
     if bands[0].GetColorTable() is not None and resampling != "near":
         run.say(tr("The raster has a colour table, so the nearest neighbour is used."))
         resampling = "near"
-    if bands[0].GetColorTable() is not None and bands[0].GetNoDataValue() is None:
-        _spare_a_colour(bands[0])
+    spare_a_colour(source)
+    folder = tempfile.mkdtemp()
+    run.at_end(lambda succeeded: shutil.rmtree(folder))
+    path = os.path.join(folder, "warped.tif")
     size = warp.target.width, warp.target.height
     target = _like(source, "GTiff", path, *size, ["TILED=YES", "BIGTIFF=IF_SAFER"])
     target.SetMetadata({k: v for k, v in source.GetMetadata().items() if k != "AREA_OR_POINT"})
@@ -49,8 +52,15 @@ def warp_into(run: Run, path: str, source: Any, warp: Warp, resampling: str) -> 
     return target
 
 
-def _spare_a_colour(band: Any) -> None:
-    """Make an unused entry no-data. Beside a mask, QGIS would ignore the colour table."""
+def spare_a_colour(dataset: Any) -> None:
+    """Make an unused entry of a colour table no-data.
+
+    Otherwise QGIS gives the surround of a turned or warped image a band of its own, and then
+    ignores the colour table.
+    """
+    band = dataset.GetRasterBand(1)
+    if band.GetColorTable() is None or band.GetNoDataValue() is not None:
+        return
     counts = np.zeros(256 if band.DataType == gdal.GDT_Byte else 65536, np.int64)
     for top in range(0, band.YSize, 256):
         checkpoint()

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
@@ -12,8 +13,12 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorLayer
 
 from ...solver.language import tr
 from ...solver.output.files import cannot_write
-from ...solver.spreadsheet import protect
 from . import layer_files
+from .format_losses import Footprint
+
+_HARMLESS = re.compile("not normally allowed by the GeoPackage")  # a single part among multi-parts
+
+Adapter = Callable[[list[Any]], list[Any]]  # of a feature's values
 
 
 class Sink:
@@ -23,11 +28,13 @@ class Sink:
     suits a plain file writer, which is bound to no thread.
     """
 
-    def __init__(self, writer: QgsFeatureSink, name: str, is_csv: bool, overlap: bool) -> None:
+    def __init__(
+        self, writer: QgsFeatureSink, name: str, adapt: Adapter | None, overlap: bool
+    ) -> None:
         self._writer: Any = writer
-        self._name, self._is_csv, self._overlap = name, is_csv, overlap
+        self._name, self._adapt, self._overlap = name, adapt, overlap
         self._layer: QgsVectorLayer | None = None  # the writer's owner, if it has one
-        self._keyless = False  # whether each feature needs an empty fid put in front
+        self.footprint: Footprint | None = None  # where the file is to be read back
         self._thread = ThreadPoolExecutor(1, "controlfit-writer")
         self._pending: Future[None] | None = None
         self._failures: list[str] = []
@@ -35,9 +42,11 @@ class Sink:
         self.count = 0
 
     def add(self, features: list[QgsFeature]) -> None:
-        for feature in features if self._is_csv or self._keyless else ():
-            values = feature.attributes()
-            feature.setAttributes([None, *values] if self._keyless else list(map(_inert, values)))
+        if self._adapt is not None:
+            for feature in features:
+                feature.setAttributes(self._adapt(feature.attributes()))
+        if self.footprint is not None:
+            self.footprint.add(features)
         self._wait()
         if self._overlap:
             self._pending = self._thread.submit(self._write, features)
@@ -50,7 +59,8 @@ class Sink:
         self.close()
         self._layer = layer_files.reopen(identifier)
         self._writer, self._overlap = self._layer.dataProvider(), False
-        self._keyless = self._layer.fields().count() > field_count
+        if self._layer.fields().count() > field_count:
+            self._adapt = lambda values: [None, *values]  # for its fid
 
     def finish(self) -> None:
         self._wait()
@@ -85,7 +95,7 @@ class Sink:
 
         def hear(level: int, code: int, message: str) -> None:
             heard = self._failures if level >= gdal.CE_Failure else self.warnings
-            if level >= gdal.CE_Warning and len(heard) < 3:
+            if level >= gdal.CE_Warning and len(heard) < 3 and not _HARMLESS.search(message):
                 heard.append(message)
 
         gdal.PushErrorHandler(hear)
@@ -93,7 +103,3 @@ class Sink:
             yield
         finally:
             gdal.PopErrorHandler()
-
-
-def _inert(value: Any) -> Any:
-    return protect(value) if isinstance(value, str) else value

@@ -82,10 +82,11 @@ def _write_residuals(run: Run, result: FitResult) -> None:
     columns, crs = residual_columns(result), result.problem.target_side.crs
     known = {field.name(): field for field in (*standard_fields(), *finding_fields())}
     fields = [known[name] for name in columns]
-    rows = list(zip(zip(*columns.values()), result.control.target.tolist(), result.fitted.tolist()))
+    targets = result.control.target
+
     points.write(
         fields,
-        (new_feature(row, point(given)) for row, given, _ in rows),
+        map(new_feature, zip(*columns.values()), map(point, targets)),
         POINT,
         crs,
         "residuals",
@@ -95,5 +96,5 @@ def _write_residuals(run: Run, result: FitResult) -> None:
         typical=result.rmse,
         unit=result.unit,
     )
-    lines = (new_feature(row, line(*ends)) for row, *ends in rows)
+    lines = map(new_feature, zip(*columns.values()), map(line, targets, result.fitted))
     vectors.write(fields, lines, LINE, crs, "vectors")

@@ -12,12 +12,19 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProviderRegistry,
+    QgsVectorFileWriter,
 )
 
 from ...solver.output.files import overwrites_input, same_file, written_twice
 from .run import Run
 
-_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj")
+_AFTER_NAME = ("", "-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
+_BESIDE = {
+    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".sbn", ".sbx"),
+    ".tab": (".dat", ".id", ".map", ".ind"),
+    ".mif": (".mid",),
+    ".gml": (".xsd", ".gfs"),
+}
 _DATABASES = ("postgres", "spatialite", "mssql", "oracle", "hana")
 
 
@@ -34,17 +41,37 @@ class Place(NamedTuple):
     def overlaps(self, other: Place) -> bool:
         if self.table and other.table and self.table.lower() != other.table.lower():
             return False
-        if self.suffix in _SHAPEFILE and other.suffix in _SHAPEFILE:
-            return same_file(self.path[:-4] + ".shp", other.path[:-4] + ".shp")
-        return same_file(self.path, other.path)
+        return any(
+            same_file(one.path, name)
+            for one, another in ((self, other), (other, self))
+            for name in files_of(another.path)
+        )
+
+
+def files_of(path: str) -> list[str]:
+    """A file, and those that belong to it."""
+    stem, suffix = os.path.splitext(path)
+    beside = [stem + other for other in _BESIDE.get(suffix.lower(), ())]
+    return [path + ending for ending in _AFTER_NAME] + beside
 
 
 def destination_text(run: Run, name: str) -> str:
-    """A destination as the user gave it; empty where it is skipped."""
-    value = run.raw(name)
+    """A destination, spelt so that QGIS writes just there; empty where it is skipped."""
+    value, parameter = run.raw(name), run.algorithm.parameterDefinition(name)
     if isinstance(value, QgsProcessingOutputLayerDefinition):
-        return str(value.sink.valueAsString(run.context.expressionContext())[0])
-    return "" if value is None else str(value)
+        value = value.sink.valueAsString(run.context.expressionContext())[0]
+    text = "" if value is None else str(value)
+    place = place_of_destination(text)
+    if place is None or place.table or parameter.type() == "fileDestination" or appends(run, name):
+        return text
+    path, _, table = place.path.partition("|layername=")
+    if table:  # QGIS would take all of it for a file's name
+        uri = QgsDataSourceUri()
+        uri.setDatabase(path)
+        uri.setDataSource("", table, "geom")
+        return f"ogr:{uri.uri()}"
+    known = QgsVectorFileWriter.driverForExtension(place.suffix) or parameter.type() != "sink"
+    return path if place.suffix and known else f"{path}.{parameter.defaultFileExtension()}"
 
 
 def appends(run: Run, name: str) -> bool:
@@ -60,7 +87,7 @@ def place_of_destination(text: str) -> Place | None:
     provider, _, rest = text.partition(":")
     if provider in ("ogr", "postgis", *_DATABASES):
         return _table(rest) if "=" in rest else Place(rest)
-    return Place(text.split("|")[0])
+    return Place(text)
 
 
 def place_of_layer(layer: QgsMapLayer) -> Place | None:
@@ -77,8 +104,8 @@ def refuse_clashes(run: Run) -> None:
         name, kind = parameter.name(), parameter.type()
         if parameter.isDestination():
             place = place_of_destination(destination_text(run, name))
-            if place and not place.suffix and not place.table and kind != "fileDestination":
-                place = Place(f"{place.path}.{parameter.defaultFileExtension()}")
+            if place and appends(run, name):
+                place = Place(*place.path.split("|layername=")[:2])
             outputs += [place] if place else []
         elif kind == "file":
             inputs.append(Place(run.file(name)))

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpression,
     QgsMapLayer,
     QgsMessageLog,
     QgsProcessingAlgorithm,
@@ -50,7 +51,7 @@ class Run:
         self.context = context
         self.feedback = feedback or QgsProcessingFeedback()
         self.written: dict[str, str] = {}
-        self._removals: list[Callable[[], None]] = []
+        self._endings: list[Callable[[bool], None]] = []
 
     # Parameters
 
@@ -58,7 +59,14 @@ class Run:
         """The value as given, with an expression evaluated; None where it is empty."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+            if self.algorithm.parameterDefinition(name).type() == "expression":
+                static = value.staticValue()
+                value = value.asExpression() if is_null(static) else static
+            else:
+                text = value.asExpression()
+                value, evaluated = value.value(self.context.expressionContext())
+                if not evaluated and QgsExpression(text).hasParserError():
+                    raise self._not_understood(name, text)
         return None if is_null(value) or (isinstance(value, str) and not value.strip()) else value
 
     def label(self, name: str) -> str:
@@ -70,7 +78,7 @@ class Run:
         value = self.raw(name)
         if isinstance(value, (list, tuple)):
             return ",".join(map(str, value))
-        return "" if value is None else self._read("String", name)
+        return "" if value is None else str(value)
 
     def number(self, name: str) -> float | None:
         value = self.raw(name)
@@ -97,7 +105,7 @@ class Run:
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """An invalid CRS where the parameter is empty."""
         crs = self._read("Crs", name)
-        if not crs.isValid() and isinstance(self.raw(name), str):
+        if not crs.isValid() and isinstance(self.raw(name), (str, int, float)):
             raise self._not_understood(name)
         return crs
 
@@ -122,16 +130,17 @@ class Run:
         readers = {"crs": "Crs", "point": "PointCrs"}
         for parameter in self.algorithm.parameterDefinitions():
             name, kind = parameter.name(), parameter.type()
-            if kind in ("source", "raster"):
-                self.layer(name)
-            elif kind in readers:
-                self._read(readers[kind], name)
+            with contextlib.suppress(ControlFitError):  # the run itself will report it
+                if kind in ("source", "raster"):
+                    self.layer(name)
+                elif kind in readers:
+                    self._read(readers[kind], name)
 
     def _read(self, kind: str, name: str) -> Any:
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
 
-    def _not_understood(self, name: str) -> ControlFitError:
-        value = quoted(str(self.raw(name)))
+    def _not_understood(self, name: str, given: str = "") -> ControlFitError:
+        value = quoted(given or str(self.raw(name)))
         return ControlFitError(
             tr("{parameter}: {value} is not understood.", parameter=self.label(name), value=value)
         )
@@ -162,30 +171,36 @@ class Run:
 
     # Failure
 
-    def on_failure(self, remove: Callable[[], None]) -> None:
-        """Call ``remove`` if the run fails or is cancelled, so that no half result stays."""
-        self._removals.append(remove)
+    def at_end(self, settle: Callable[[bool], None]) -> None:
+        """Call ``settle`` with whether the run succeeded, so that no half result stays."""
+        self._endings.append(settle)
 
     @contextlib.contextmanager
     def guarded(self) -> Iterator[None]:
         """Turn every failure, and a cancel, into a message without a traceback."""
+        message = None
         try:
             with cancellable(self.feedback.isCanceled):
                 checkpoint()
                 yield
-            return
-        except (ControlFitError, CancelledError, QgsProcessingException) as error:
-            message = str(error)
-        except MemoryError:
-            message = tr("There is not enough memory for this run.")
         except Exception as error:
-            QgsMessageLog.logMessage(traceback.format_exc(), "ControlFit")
-            message = tr(
-                "ControlFit met a fault of its own: {fault}. The run has no result. Please report "
-                "it, with the details in the ControlFit tab of the log messages.",
-                fault=repr(error),
-            )
-        for remove in reversed(self._removals):
+            message = _message_of(error)
+            traceback.clear_frames(error.__traceback__)  # they hold files open
+        for settle in reversed(self._endings):
             with contextlib.suppress(OSError, RuntimeError):
-                remove()
-        raise QgsProcessingException(message)
+                settle(message is None)
+        if message is not None:
+            raise QgsProcessingException(message)
+
+
+def _message_of(error: Exception) -> str:
+    if isinstance(error, (ControlFitError, CancelledError, QgsProcessingException)):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory for this run.")
+    QgsMessageLog.logMessage(traceback.format_exc(), "ControlFit")
+    return tr(
+        "ControlFit met a fault of its own: {fault}. The run has no result. Please report "
+        "it, with the details in the ControlFit tab of the log messages.",
+        fault=repr(error),
+    )

@@ -16,7 +16,8 @@ from ..language import tr
 def cannot_write(path: object, reason: object) -> ControlFitError:
     return ControlFitError(
         tr(
-            "Cannot write {path}: {reason}. Check the folder, its permissions and the free space.",
+            "Cannot write {path}: {reason}. Check the folder and the free space, "
+            "and that the format can hold the result.",
             path=path,
             reason=str(reason).strip().rstrip("."),
         )

@@ -13,6 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import ControlFitError
 from ..language import quoted, tr
+from ..monitor import checkpoint
 from ..reading.text import read_bytes
 from ..transform.precision import Precision, point_covariance
 from ..transform.transformation import Transformation
@@ -126,6 +127,7 @@ def load(path: str | os.PathLike[str]) -> SavedTransformation:
 
 def json_text(value: Any, indent: str = "") -> str:
     """JSON with a line for each entry of an object, and each list on one line."""
+    checkpoint()
     if not isinstance(value, dict) or not value:
         return json.dumps(value, ensure_ascii=False, allow_nan=False, default=np.generic.item)
     inner = indent + "  "

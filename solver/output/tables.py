@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..fitting.findings import Findings
+from ..monitor import checkpoint
 from ..spreadsheet import protect
 from ..transform.precision import error_ellipses
 
@@ -45,6 +46,7 @@ def residual_columns(result: Findings) -> dict[str, list[Any]]:
 
 def plain(values: Array | Sequence[Any]) -> list[Any]:
     """Python values, with None for what is not a finite number."""
+    checkpoint()
     if not isinstance(values, np.ndarray):
         return list(values)
     if values.dtype.kind == "f" and not np.isfinite(values).all():

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 from ..language import tr
+from ..monitor import checkpoint
 
 _STYLE = """
 body{font:14px/1.45 system-ui,"Segoe UI",Arial,sans-serif;color:#1b1f23;background:#fff;
@@ -58,6 +59,7 @@ def tag(name: str, /, *children: str, **attributes: object) -> Markup:
 
 
 def section(title: str, *children: str) -> Markup:
+    checkpoint()
     return join([tag("h2", title), *children, "\n"])
 
 

@@ -33,6 +33,11 @@ class Grid(NamedTuple):
     def _matrix(self) -> Array:
         return np.reshape(self.position, (2, 3))[:, [1, 2, 0]]
 
+    @property
+    def is_turned(self) -> bool:
+        """Whether the grid is anything but north up."""
+        return bool(self.position[2] or self.position[4] or self.position[5] > 0)
+
     def place(self, pixels: Array) -> Array:
         return pixels @ self._matrix[:, :2].T + self._matrix[:, 2]
 
@@ -47,6 +52,8 @@ class Grid(NamedTuple):
     def moved(self, matrix: Array) -> Grid:
         """The same pixels after an affine transformation."""
         product = matrix @ np.vstack([self._matrix, [0, 0, 1]])
+        steps = product[:, :2]
+        steps[np.abs(steps) < 1e-13 * np.abs(steps).max()] = 0  # rounding is no rotation
         return self._replace(position=tuple(product[:, [2, 0, 1]].ravel().tolist()))
 
 

@@ -14,6 +14,8 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsRemappingSinkDefinition,
 )
 from qgis.PyQt.QtCore import QLocale
 
@@ -30,6 +32,7 @@ from support.layers import (
     run,
     saved_fit,
     table,
+    vertices,
 )
 from support.truth import control
 
@@ -187,3 +190,69 @@ def test_an_outputs_crs_outlives_the_thread_that_wrote_it(where):
     time.sleep(0.2)  # for the thread's own clean-up, which follows the join
     with ThreadPoolExecutor() as later:
         assert later.submit(crs.toWkt).result()
+
+
+def test_a_name_with_a_dot_does_not_hide_the_input(tmp_path):
+    path, name = saved_fit(tmp_path), tmp_path / "lot.12"
+    data = run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=name)["OUTPUT"]
+    assert "also an input" in refusal("apply", INPUT=data, TRANSFORMATION=path, OUTPUT=name)
+    assert (data, opened(data).featureCount()) == (f"{name}.gpkg", 1)
+
+
+def test_a_layer_name_adds_a_table(tmp_path):
+    path, job = saved_fit(tmp_path), tmp_path / "o'neil job.gpkg"
+    run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=job)
+    run(
+        "apply",
+        INPUT=layer("Point", [[1, 2]] * 2),
+        TRANSFORMATION=path,
+        OUTPUT=f"{job}|layername=c",
+    )
+    tables = (opened(f"{job}|layername={name}") for name in (job.stem, "c"))
+    assert [each.featureCount() for each in tables] == [1, 2]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_an_older_output_comes_back_after_a_failure(suffix, tmp_path):
+    settings = {"CONTROL": exact_control("affine"), "OUTPUT": tmp_path / f"old.{suffix}"}
+    for _ in range(2):
+        run("fitandtransform", INPUT=layer("Point", [[1, 2]]), **settings)
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    refusal("fitandtransform", INPUT=many_points(), RESIDUALS="/proc/r.gpkg", **settings)
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+@pytest.mark.parametrize(
+    ("suffix", "crs", "words"),
+    [
+        ("geojson", None, "will open with the CRS WGS 84"),
+        ("xlsx", None, "holds no geometry"),
+        ("tab", "EPSG:32111", "holds no Z"),
+        ("tab", "EPSG:32111", "rounded or changed"),
+        ("dxf", None, "no attributes"),
+        *((name, "EPSG:32111", None) for name in ("geojson", "shp", "csv", "fgb", "sqlite", "gml")),
+        ("sqlite", None, None),
+    ],
+)
+def test_what_a_format_loses_is_told(suffix, crs, words, tmp_path):
+    given = layer("PointZ", [[1, 2, 3], [400, 500, 6]], id=["a", "b"])
+    settings = {"TRANSFORMATION": saved_fit(tmp_path, TARGET_CRS=crs), "INPUT": given}
+    warnings = run("apply", OUTPUT=tmp_path / f"out.{suffix}", **settings)["log"].warnings
+    assert words in warnings[0] if words else not warnings
+
+
+def test_appended_features_take_the_layers_crs(tmp_path):
+    source = control("rigid")[0]
+    metres = {"CONTROL": table(source, source + 200_000), "TARGET_CRS": "EPSG:32111"}
+    path = str(tmp_path / "feet.gpkg")
+    run(
+        "fitandtransform",
+        INPUT=layer("Point", [[1, 2]]),
+        OUTPUT=path,
+        **{**metres, "TARGET_CRS": "EPSG:3424"},
+    )
+    remapping, output = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(path)
+    remapping.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3424"))
+    output.setRemappingDefinition(remapping)
+    run("fitandtransform", INPUT=layer("Point", [[0, 0]]), OUTPUT=output, **metres)
+    assert vertices(path)[1] == pytest.approx([200_000 * 3937 / 1200] * 2)

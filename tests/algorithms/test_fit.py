@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from qgis.core import QgsProperty
 
 from support.cases import CASE_FOLDER, CASES, assert_parameters, case_points
 from support.layers import (
@@ -226,3 +227,19 @@ def test_compare_models():
     wanted = (squares[4] - squares[6]) / 6 / (squares[6] / 4)
     assert column(rows, "f_value")[6] == pytest.approx(wanted)
     assert "Not fitted: Third-order polynomial" in result["log"].text
+
+
+def test_values_that_scripts_pass():
+    pairs = table(*case_points("map_weighted"), w=[3, 1, 1])
+    result = run("fit", CONTROL=pairs, WEIGHT=QgsProperty.fromField("w"))
+    assert result["SIGMA0"] == pytest.approx(CASES["map_weighted"]["expected"]["sigma0"])
+    assert "TARGET_CRS" in refusal("fit", CONTROL=pairs, TARGET_CRS=32111)
+    assert "TOLERANCE" in refusal("fit", CONTROL=pairs, TOLERANCE=QgsProperty.fromExpression("1 +"))
+
+
+@pytest.mark.parametrize("output", [TEMPORARY, "r.gpkg", "r.csv"])
+def test_a_clean_fit_warns_of_nothing_and_keeps_a_compound_crs(output, tmp_path):
+    output = output if output == TEMPORARY else tmp_path / output
+    result = run("fit", CONTROL=table(SOURCE, TARGET), TARGET_CRS="EPSG:7405", RESIDUALS=output)
+    assert result["log"].warnings == []
+    assert column(result["RESIDUALS"], "target_crs")[0] == "EPSG:7405"

@@ -140,3 +140,14 @@ def test_refusals(tmp_path):
         path = saved_fit(tmp_path, model)
         assert words in refusal("applyraster", INPUT=source, TRANSFORMATION=path, OUTPUT=to)
     assert not list(tmp_path.glob("out*"))
+
+
+def test_no_file_of_the_input_and_no_older_output_is_lost(tmp_path):
+    tile, mosaic, older = image(tmp_path / "tile.tif"), tmp_path / "all.vrt", tmp_path / "old.png"
+    gdal.BuildVRT(str(mosaic), [str(tile)])
+    older.write_text("older")
+    settings = {"INPUT": mosaic, "TRANSFORMATION": saved_fit(tmp_path)}
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    assert "also an input" in refusal("applyraster", OUTPUT=tile, **settings)
+    assert "Cannot write" in refusal("applyraster", OUTPUT=older, **settings)  # PNG holds no floats
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before

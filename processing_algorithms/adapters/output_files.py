@@ -1,0 +1,41 @@
+"""Makes room for an output file, so that a failed run leaves the folder as it was."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+
+from ...solver.output.files import cannot_write, refuse_special_file
+from ..framework.places import files_of
+from ..framework.run import Run
+
+
+def claim(run: Run, path: str) -> None:
+    """Set an older file aside. If the run fails, the new one goes and the older comes back."""
+    refuse_special_file(path)
+    names, shelf = files_of(path), ""
+    older: dict[str, str] = {}
+    claimed = False
+
+    def settle(succeeded: bool) -> None:
+        if not succeeded:
+            for name in filter(os.path.isfile, names if claimed else ()):
+                os.remove(name)
+            for name, shelved in older.items():
+                os.replace(shelved, name)
+        if shelf:
+            shutil.rmtree(shelf)
+
+    run.at_end(settle)
+    try:
+        for name in filter(os.path.isfile, names):
+            shelf = shelf or tempfile.mkdtemp(
+                "", "replaced-", os.path.dirname(os.path.abspath(path))
+            )
+            shelved = os.path.join(shelf, os.path.basename(name))
+            os.replace(name, shelved)
+            older[name] = shelved
+    except OSError as error:
+        raise cannot_write(path, error.strerror or error) from None
+    claimed = True
