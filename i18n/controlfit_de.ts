@@ -72,6 +72,8 @@
   <translation>der Datenträger ist voll</translation></message>
 <message><source>only {found} of {count} features arrived</source>
   <translation>nur {found} von {count} Objekten wurden geschrieben</translation></message>
+<message><source>its spatial index could not be made</source>
+  <translation>der räumliche Index konnte nicht erstellt werden</translation></message>
 <message><source>The output has no CRS, since that of its coordinates is not known.</source>
   <translation>Die Ausgabe hat kein KBS, da das KBS ihrer Koordinaten nicht bekannt ist.</translation></message>
 <message><source>The layer mixes geometry types. All are written, but a layer in QGIS draws one kind: add the output's file to the project to get a layer for each.</source>

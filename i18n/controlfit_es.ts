@@ -72,6 +72,8 @@
   <translation>el disco está lleno</translation></message>
 <message><source>only {found} of {count} features arrived</source>
   <translation>solo se escribieron {found} de {count} objetos</translation></message>
+<message><source>its spatial index could not be made</source>
+  <translation>no se pudo crear su índice espacial</translation></message>
 <message><source>The output has no CRS, since that of its coordinates is not known.</source>
   <translation>La salida no tiene SRC, porque no se conoce el de sus coordenadas.</translation></message>
 <message><source>The layer mixes geometry types. All are written, but a layer in QGIS draws one kind: add the output's file to the project to get a layer for each.</source>

@@ -36,6 +36,7 @@ from .sink import Adapter, Sink
 
 _WITH_ARCS = ("", ".gpkg", ".sqlite", ".gml", ".fgb", ".csv")
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("geometry",), ".csv": ("wkt",)}
+_OPTIONS = {".gpkg": ["SPATIAL_INDEX=NO"], ".csv": ["GEOMETRY=AS_WKT"]}
 _DXF_FIELDS = ("Layer", "PaperSpace", "SubClasses", "Linetype", "EntityHandle", "Text")
 
 
@@ -104,8 +105,10 @@ class Destination:
             self._complete_memory_layer(identifier, fields, crs)
         elif os.path.isfile(identifier.split("|")[0]):
             sink.warnings += layer_files.verify(identifier, sink.count, sink.footprint, crs)
-            if crs is None and wkb_type != NO_GEOMETRY and fresh_geopackage:
-                layer_files.mark_as_cartesian(identifier)
+            if wkb_type != NO_GEOMETRY and fresh_geopackage:
+                if crs is None:
+                    layer_files.mark_as_cartesian(identifier)
+                layer_files.add_spatial_index(identifier)
         if sink.warnings:
             text = tr("{path} is not quite the result. {losses} A GeoPackage keeps everything.")
             run.warn(text.format(path=identifier, losses=" ".join(sink.warnings)))
@@ -119,7 +122,6 @@ class Destination:
             claim(run, place.path)
         where = place.path if place else run.label(self._name)
         fields, adapt = self._for_format(fields)
-        with_wkt = self._suffix == ".csv" and wkb_type != NO_GEOMETRY
         try:
             writer, identifier = run.algorithm.parameterAsSink(
                 {**run.parameters, self._name: self._definition(crs)},
@@ -128,7 +130,7 @@ class Destination:
                 field_list(fields),
                 wkb_type,
                 qgis_crs(crs),
-                layerOptions=["GEOMETRY=AS_WKT"] if with_wkt else [],
+                layerOptions=[] if wkb_type == NO_GEOMETRY else _OPTIONS.get(self._suffix, []),
             )
         except QgsProcessingException as error:
             raise cannot_write(where, error) from None

@@ -6,12 +6,15 @@ import contextlib
 import os
 import shutil
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
 from ...solver.geodesy.crs import Crs
 from ...solver.language import tr
+from ...solver.monitor import outcome
 from ...solver.output.files import cannot_write
 from .format_losses import Footprint, losses
 from .main_thread import try_on_main_thread
@@ -63,6 +66,37 @@ def mark_as_cartesian(identifier: str) -> None:
         ):
             database.execute(statement, (table,))
         database.commit()
+
+
+def add_spatial_index(identifier: str) -> None:
+    """Index a GeoPackage's table. Its writer would do that on closing, deaf to a cancel."""
+    path, _, table = identifier.partition("|layername=")
+    try:
+        dataset = ogr.Open(path, 1)
+        layer = dataset and (dataset.GetLayerByName(table) if table else dataset.GetLayer(0))
+        if layer is None or not _index(dataset, layer.GetName(), layer.GetGeometryColumn()):
+            raise cannot_write(path, tr("its spatial index could not be made"))
+    except RuntimeError as error:
+        raise cannot_write(path, error) from None
+
+
+def _index(dataset: Any, *names: str) -> bool:
+    arguments = ", ".join("'" + name.replace("'", "''") + "'" for name in names)
+
+    def work() -> bool:
+        gdal.ErrorReset()
+        result = dataset.ExecuteSQL(f"SELECT CreateSpatialIndex({arguments})")
+        if result is not None:
+            dataset.ReleaseResultSet(result)
+        return bool(gdal.GetLastErrorType() < gdal.CE_Failure)
+
+    with ThreadPoolExecutor(1) as thread:
+        future = thread.submit(work)
+        try:
+            return outcome(future)
+        finally:
+            while not wait([future], timeout=0.01).done:
+                dataset.AbortSQL()
 
 
 def remove_table(path: str, table: str) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QByteArray
 
 from ...solver.arrays import Array, number
 from ...solver.diagnosis.geometry import far_outside_notice
@@ -32,6 +34,7 @@ from .records import features_of, text_of
 from .wkb import Vertices
 
 _BATCH_FEATURES, _BATCH_BYTES = 1000, 2_000_000
+_AT_ONCE = 50  # features, between two looks at the size of the batch
 _SAMPLE = 200  # features, by which the layer's CRS is judged
 
 
@@ -92,12 +95,17 @@ class Mover:
         """All the features, from the start."""
         self.count = self.densified = self._far = 0
         total = self.source.featureCount()
-        features, blobs, size = [], [], 0
-        for feature in features_of(self.source):
-            blob = feature.geometry().asWkb().data()
-            features.append(feature)
-            blobs.append(blob)
-            size += len(blob)
+        features: list[QgsFeature] = []
+        blobs: list[bytes] = []
+        size = 0
+        remaining = features_of(self.source)
+        while some := list(islice(remaining, _AT_ONCE)):
+            more = list(
+                map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, some)))
+            )
+            features += some
+            blobs += more
+            size += sum(map(len, more))
             if size >= _BATCH_BYTES or len(features) >= _BATCH_FEATURES:
                 yield self._move(features, blobs)
                 self._run.progress(self.count / max(total, self.count))

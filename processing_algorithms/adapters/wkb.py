@@ -31,6 +31,7 @@ _LAYOUTS = {
         (_OLD_Z, 24, True),
     )
 }
+_POINT_CODES = [code for code, layout in _LAYOUTS.items() if layout[0] == _POINT]
 
 
 class Vertices:
@@ -41,10 +42,16 @@ class Vertices:
         self._bounds = [0, *accumulate(map(len, blobs))]
         self._runs: list[int] = []  # of vertices: offset, count, type code
         self._curves: list[int] = []
-        starts = [start for start, blob in zip(self._bounds, blobs) if blob]
-        for start in starts:
-            self._walk(start)
-        self._offsets, self._counts, codes = np.array(self._runs, np.int64).reshape(-1, 3).T
+        bounds = np.array(self._bounds)
+        self._rows = np.flatnonzero(np.diff(bounds))
+        starts = bounds[self._rows]
+        self._codes = self._view(np.uint32)[starts + 1].astype(np.int64)
+        if np.isin(self._codes, _POINT_CODES).all():  # so many that a walk would be felt
+            self._offsets, self._counts, codes = starts + 5, np.ones_like(starts), self._codes
+        else:
+            for start in starts.tolist():
+                self._walk(start)
+            self._offsets, self._counts, codes = np.array(self._runs, np.int64).reshape(-1, 3).T
         distinct, which = np.unique(codes, return_inverse=True)
         layouts = np.array([_LAYOUTS[code][1:3] for code in distinct.tolist()], int).reshape(-1, 2)
         sizes, self._runs_with_z = layouts[which].T
@@ -63,13 +70,11 @@ class Vertices:
 
     def examples(self) -> list[int]:
         """One row of each geometry type."""
-        rows = np.flatnonzero(np.diff(self._bounds))
-        codes = self._view(np.uint32)[np.array(self._bounds)[rows] + 1]
-        return rows[np.unique(codes, return_index=True)[1]].tolist()
+        return self._rows[np.unique(self._codes, return_index=True)[1]].tolist()
 
     def curved_rows(self) -> list[int]:
         """The rows that are, or hold, a geometry of a curved type."""
-        return np.unique(self._rows_at(self._curves)).tolist()
+        return np.unique(self._rows_at(self._curves)).tolist() if self._curves else []
 
     def read(self, with_z: bool) -> Array:
         """(n, 2), or (n, 3) with NaN for a missing Z."""

@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...solver.language import later, tr
+from ...solver.monitor import checkpoint
 from .places import refuse_clashes
 from .run import Run
 
@@ -73,6 +74,7 @@ class Algorithm(QgsProcessingAlgorithm):
         with run.guarded():
             refuse_clashes(run)
             values = self.perform(run)
+            checkpoint()
         run.progress(1)
         return {**run.written, **values}
 

@@ -25,6 +25,7 @@ def residual_columns(result: Findings) -> dict[str, list[Any]]:
     columns.update(vx=result.residuals[:, 0], vy=result.residuals[:, 1])
     if result.height_residuals is not None:
         columns.update(fit_z=result.fitted[:, 2], vz=result.height_residuals)
+    checkpoint()
     ellipses = error_ellipses(result.fitted_covariances)
     columns.update(
         distance=result.distances,

@@ -8,6 +8,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from osgeo import ogr
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -256,3 +257,14 @@ def test_appended_features_take_the_layers_crs(tmp_path):
     output.setRemappingDefinition(remapping)
     run("fitandtransform", INPUT=layer("Point", [[0, 0]]), OUTPUT=output, **metres)
     assert vertices(path)[1] == pytest.approx([200_000 * 3937 / 1200] * 2)
+
+
+def test_a_cancel_at_the_end_takes_just_its_own_table_away(tmp_path):
+    job, log = tmp_path / "job.gpkg", Log()
+    settings = {"INPUT": many_points(), "TRANSFORMATION": saved_fit(tmp_path)}
+    run("apply", OUTPUT=job, **settings)
+    log.progressChanged.connect(lambda percent: percent == 100 and log.cancel())
+    assert "Cancelled" in refusal("apply", log=log, OUTPUT=f"{job}|layername=new", **settings)
+    dataset = ogr.Open(str(job))
+    assert [each.GetName() for each in dataset] == ["job"]
+    assert dataset.ExecuteSQL("SELECT count(*) FROM rtree_job_geom").GetNextFeature()[0] == 9000
