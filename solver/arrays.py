@@ -80,11 +80,18 @@ def principal_spread(points: Array) -> Array:
     return np.pad(spread, (0, points.shape[1] - len(spread)))
 
 
+def largest(values: Array, count: int) -> Array:
+    """The rows of the ``count`` largest values, in no order."""
+    return np.argpartition(-values, min(count, len(values)) - 1)[:count]
+
+
 def twins(points: Array) -> list[Array]:
     """The groups of rows that hold the same point."""
+    if np.diff(np.sort(points[:, 0])).all():  # the usual case, and far quicker to see
+        return []
     order = np.argsort(points[:, 0], kind="stable")
     tied = np.diff(points[order, 0]) == 0
-    order = order[np.append(tied, False) | np.append(False, tied)] if len(points) else order
+    order = order[np.append(tied, False) | np.append(False, tied)]
     order = order[np.lexsort(points[order].T[::-1])]
     same = (np.diff(points[order], axis=0) == 0).all(axis=1)
     edges = np.flatnonzero(np.diff(np.concatenate([[0], same, [0]])))

@@ -36,7 +36,7 @@ from .sink import Adapter, Sink
 
 _WITH_ARCS = ("", ".gpkg", ".sqlite", ".gml", ".fgb", ".csv")
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("geometry",), ".csv": ("wkt",)}
-_OPTIONS = {".gpkg": ["SPATIAL_INDEX=NO"], ".csv": ["GEOMETRY=AS_WKT"]}
+_QUICK_TO_INDEX = 10_000  # features; more are indexed afterwards, where a cancel can stop it
 _DXF_FIELDS = ("Layer", "PaperSpace", "SubClasses", "Linetype", "EntityHandle", "Text")
 
 
@@ -86,11 +86,21 @@ class Destination:
         self._run.style_on_load(self._name, style, fields=fields, has_crs=crs is not None, **facts)
 
     @contextlib.contextmanager
-    def open(self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None) -> Iterator[Sink]:
-        """Start the layer afresh. On leaving, check that all of it arrived."""
+    def open(
+        self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None, count: int = -1
+    ) -> Iterator[Sink]:
+        """Start the layer afresh, for ``count`` features if that is known.
+
+        On leaving, check that all of it arrived.
+        """
         run = self._run
         self._forget(run.written.pop(self._name, ""))
-        sink, identifier = self._create(fields, wkb_type, crs)
+        options = []
+        if wkb_type != NO_GEOMETRY and self._suffix == ".csv":
+            options = ["GEOMETRY=AS_WKT"]
+        elif wkb_type != NO_GEOMETRY and self.is_geopackage and not 0 <= count <= _QUICK_TO_INDEX:
+            options = ["SPATIAL_INDEX=NO"]
+        sink, identifier = self._create(fields, wkb_type, crs, options)
         run.at_end(lambda succeeded: None if succeeded else self._withdraw(identifier, sink))
         fresh_geopackage = self.is_geopackage and not self.appends
         try:
@@ -108,14 +118,15 @@ class Destination:
             if wkb_type != NO_GEOMETRY and fresh_geopackage:
                 if crs is None:
                     layer_files.mark_as_cartesian(identifier)
-                layer_files.add_spatial_index(identifier)
+                if options:
+                    layer_files.add_spatial_index(identifier)
         if sink.warnings:
             text = tr("{path} is not quite the result. {losses} A GeoPackage keeps everything.")
             run.warn(text.format(path=identifier, losses=" ".join(sink.warnings)))
         run.written[self._name] = identifier
 
     def _create(
-        self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None
+        self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None, options: list[str]
     ) -> tuple[Sink, str]:
         run, place = self._run, self._place
         if place and not (place.table or self.appends or self._suffix == ".gdb"):
@@ -130,7 +141,7 @@ class Destination:
                 field_list(fields),
                 wkb_type,
                 qgis_crs(crs),
-                layerOptions=[] if wkb_type == NO_GEOMETRY else _OPTIONS.get(self._suffix, []),
+                layerOptions=options,
             )
         except QgsProcessingException as error:
             raise cannot_write(where, error) from None

@@ -74,6 +74,8 @@ def add_spatial_index(identifier: str) -> None:
     try:
         dataset = ogr.Open(path, 1)
         layer = dataset and (dataset.GetLayerByName(table) if table else dataset.GetLayer(0))
+        if layer is not None and layer.TestCapability(ogr.OLCFastSpatialFilter):
+            return  # QGIS ignores layer options for a table that is added to a file
         if layer is None or not _index(dataset, layer.GetName(), layer.GetGeometryColumn()):
             raise cannot_write(path, tr("its spatial index could not be made"))
     except RuntimeError as error:

@@ -46,7 +46,8 @@ def _write(
     mover: Mover, destination: Destination, fields: list[QgsField], wkb_type: Any, checked: bool
 ) -> bool:
     """False if ``checked`` and a geometry came that the type does not hold."""
-    with destination.open(fields, wkb_type, mover.transformation.reaches.crs) as sink:
+    crs, count = mover.transformation.reaches.crs, mover.source.featureCount()
+    with destination.open(fields, wkb_type, crs, count) as sink:
         for batch in mover.batches():
             if checked and not destination.appends and not holds(wkb_type, batch.types):
                 return False

@@ -34,7 +34,7 @@ from .records import features_of, text_of
 from .wkb import Vertices
 
 _BATCH_FEATURES, _BATCH_BYTES = 1000, 2_000_000
-_AT_ONCE = 50  # features, between two looks at the size of the batch
+_AT_ONCE = 20  # features, between two looks at the size of the batch
 _SAMPLE = 200  # features, by which the layer's CRS is judged
 
 

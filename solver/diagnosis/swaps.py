@@ -11,7 +11,7 @@ import numpy as np
 
 from ..adjustment.blunders import Screening
 from ..adjustment.observations import Observations, Setup
-from ..arrays import Array, lengths
+from ..arrays import Array, largest, lengths
 from ..control import ControlSet
 from ..language import tr
 from ..monitor import checkpoint
@@ -45,8 +45,8 @@ def find(
     misses = lengths(solution.mapping.misses(observations.source, observations.target))
     misses[np.isnan(misses)] = np.inf
     # A swapped source drags the fit to itself, so the worst test counts as well as the worst miss.
-    by_miss, by_test = np.argsort(-misses), kept[np.argsort(-screening.tests.drops)]
-    suspects = sorted({*by_miss[:_SUSPECTS].tolist(), *by_test[:2].tolist()})
+    by_miss, by_test = largest(misses, _SUSPECTS), kept[largest(screening.tests.drops, 2)]
+    suspects = sorted({*by_miss.tolist(), *by_test.tolist()})
     reach = _LEVERAGE * misses.max()
     witnesses = {*kept[:: len(kept) // _WITNESSES + 1].tolist()}
     if len(screening.flagged) > 1:  # one mistake must not spoil the test of another

@@ -70,7 +70,7 @@ class Problem:
     def _resolution(self, source: Array, target: Array) -> float:
         sizes, magnitudes = [], []
         for points, side in ((source, self.source_side), (target, self.target_side)):
-            typical = points[np.argsort(points[:, 0])[:: len(points) // 200 + 1]]
+            typical = points[:: len(points) // 2000 + 1]
             centre = np.median(typical, axis=0)
             sizes.append(float(np.median(lengths(typical - centre))))
             magnitudes.append(2e7 if side.plane else np.abs(centre).max() + sizes[-1])

@@ -39,7 +39,7 @@ from support.truth import control
 
 
 def many_points():
-    return layer("Point", [[n % 1000, n % 777] for n in range(9000)], note=["x" * 50] * 9000)
+    return layer("Point", [[n % 1000, n % 777] for n in range(12_000)], note=["x" * 50] * 12_000)
 
 
 def everything_into(folder, suffix="gpkg"):
@@ -267,4 +267,4 @@ def test_a_cancel_at_the_end_takes_just_its_own_table_away(tmp_path):
     assert "Cancelled" in refusal("apply", log=log, OUTPUT=f"{job}|layername=new", **settings)
     dataset = ogr.Open(str(job))
     assert [each.GetName() for each in dataset] == ["job"]
-    assert dataset.ExecuteSQL("SELECT count(*) FROM rtree_job_geom").GetNextFeature()[0] == 9000
+    assert dataset.ExecuteSQL("SELECT count(*) FROM rtree_job_geom").GetNextFeature()[0] == 12_000
