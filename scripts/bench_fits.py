@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import subprocess
 import sys
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -54,24 +55,25 @@ def beside_scikit_image() -> None:
         )
 
 
-def alone(count: int, outliers: str) -> None:
-    pairs = control(count, 0.2 if outliers == "robust" else 0.0)
-    print(medians({"": partial(fit, pairs, "affine", outliers)}, 5)[""], peak_megabytes())
+def growth(outliers: str, counts: tuple[int, ...]) -> None:
+    jobs = {str(count): _job(count, outliers) for count in counts}
+    before = None
+    for count, seconds in medians(jobs, 7).items():
+        megabytes = float(subprocess.check_output([sys.executable, __file__, count, outliers]))
+        ratio = f", {seconds / before:.1f} times the last" if before else ""
+        print(f"affine, {outliers}, {count} points: {seconds:.3f} s{ratio}, {megabytes:.0f} MB")
+        before = seconds
 
 
-def main() -> None:
-    beside_scikit_image()
-    for outliers, counts in (("flag", (10_000, 100_000, 1_000_000)), ("robust", (1000, 10_000))):
-        before = None
-        for count in counts:
-            printed = subprocess.check_output([sys.executable, __file__, str(count), outliers])
-            seconds, megabytes = map(float, printed.split())
-            growth = f", {seconds / before:.1f} times the last" if before else ""
-            print(
-                f"affine, {outliers}, {count} points: {seconds:.3f} s{growth}, {megabytes:.0f} MB"
-            )
-            before = seconds
+def _job(count: int, outliers: str) -> Callable[[], object]:
+    return partial(fit, control(count, 0.2 if outliers == "robust" else 0.0), "affine", outliers)
 
 
 if __name__ == "__main__":
-    alone(int(sys.argv[1]), sys.argv[2]) if sys.argv[1:] else main()
+    if sys.argv[1:]:  # one fit in a process of its own, for its memory
+        _job(int(sys.argv[1]), sys.argv[2])()
+        print(peak_megabytes())
+    else:
+        beside_scikit_image()
+        growth("flag", (10_000, 100_000, 1_000_000))
+        growth("robust", (1000, 10_000))

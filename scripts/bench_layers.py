@@ -96,13 +96,15 @@ def compare(folder: Path, control: list[str], repeats: int) -> None:
 
 
 def growth(folder: Path, repeats: int) -> None:
-    found = []
-    for count in (20_000, 200_000):
-        given = make_layer(folder / f"{count}.gpkg", count, 20, False)
-        seconds = medians({"": partial(apply, given, "affine")}, repeats)[""]
-        found.append(seconds)
-        print(f"{count} polygons: {seconds:.2f} s, peak memory {_fresh('memory', given):.0f} MB")
-    print(f"Ten times the features: {found[1] / found[0]:.1f} times the time")
+    layers = {str(n): make_layer(folder / f"{n}.gpkg", n, 20, False) for n in (20_000, 200_000)}
+    times = medians(
+        {n: partial(apply, given, "affine") for n, given in layers.items()}, repeats + 2
+    )
+    for count, given in layers.items():
+        print(
+            f"{count} polygons: {times[count]:.2f} s, peak memory {_fresh('memory', given):.0f} MB"
+        )
+    print(f"Ten times the features: {times['200000'] / times['20000']:.1f} times the time")
 
 
 def loading(folder: Path) -> None:

@@ -86,6 +86,7 @@ def _index(dataset: Any, *names: str) -> bool:
     arguments = ", ".join("'" + name.replace("'", "''") + "'" for name in names)
 
     def work() -> bool:
+        dataset.ExecuteSQL("PRAGMA cache_size = -16000")  # kB; the default cannot hold the tree
         gdal.ErrorReset()
         result = dataset.ExecuteSQL(f"SELECT CreateSpatialIndex({arguments})")
         if result is not None:

@@ -33,11 +33,6 @@ def f_critical(tail: float, top: float, bottom: float) -> float:
     return _where_falls_to(lambda f: float(f_tail(f, top, bottom)), tail, 4.0)
 
 
-def t_critical(tail: float, dof: float) -> float:
-    """The t that is exceeded, on either side, with the chance ``tail``."""
-    return math.sqrt(f_critical(tail, 1, dof))
-
-
 def chi_square_tail(value: float, dof: float) -> float:
     """The chance of a chi-square above ``value``."""
     a, x = dof / 2, value / 2
