@@ -132,6 +132,8 @@ def _iterate(setup: Setup, observations: Observations) -> Solution | None:
             settled &= np.abs(corrections - before).max() <= 1e-10 * frame.source_scale
         if direct or settled:
             final = Mapping(setup.model, frame, local.coefficients + step)
+            if not direct and not np.isfinite(final.misses(observations.source, target)).all():
+                return None  # a point, before its correction, lies beyond a horizon
             basis = basis.reshape(design.shape)
             return Solution(setup, observations, final, whitening, remaining, basis, root)
         if gain > 1e-10 * omega + 1e3 * rounding * np.sqrt(omega):  # else the sums are noise

@@ -160,9 +160,14 @@ def _derive(pyproj: Any, crs: Crs, matrix: Array, centre: Array) -> str:
     wkt = horizontal(whole).to_wkt()
     if not wkt.startswith("PROJCRS[") or whole.is_bound:
         raise ControlFitError(tr("It needs a projected target CRS."))
-    # A base CRS states no axes. PROJ's versions disagree on whether its id brings in feet and
-    # northing-first order; without the id, all take metres east and north.
+    # A base CRS states no axes. PROJ's versions disagree on whether its id, or the unit of its
+    # false easting, brings in feet or northing first. Without both, all take metres, east first.
     base = re.sub(r'^PROJCRS\["', 'BASEPROJCRS["Base of ', wkt[: wkt.index(",CS[")]) + "]"
+    base = re.sub(
+        r'(PARAMETER\["[^"]*",)([^,]+),LENGTHUNIT\["[^"]*",([^\],]+)\]',
+        lambda found: f'{found[1]}{float(found[2]) * float(found[3])!r},LENGTHUNIT["metre",1]',
+        base,
+    )
     back = np.linalg.inv(np.vstack([matrix * crs.unit_size, [0, 0, 1]]))
     parameters = ",".join(
         f'PARAMETER["{letter}{place}",{_number(row[place - 1]).upper()},'
