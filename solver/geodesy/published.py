@@ -37,7 +37,9 @@ def _best(pyproj: Any, source: Crs, target: Crs, points: Array) -> PublishedOper
     longitude, latitude = locate.transform(float(np.median(x)), float(np.median(y)))
     if not np.isfinite([longitude, latitude]).all():
         return None
-    area = pyproj.transformer.AreaOfInterest(longitude, latitude, longitude, latitude)
+    # PROJ 9.3 finds no operation for an area without extent.
+    box = np.array([longitude, latitude] * 2) + np.array([-1e-4, -1e-4, 1e-4, 1e-4])
+    area = pyproj.transformer.AreaOfInterest(*np.clip(box, [-180, -90] * 2, [180, 90] * 2).tolist())
     group = pyproj.transformer.TransformerGroup(start, end, always_xy=True, area_of_interest=area)
     usable = [each for each in group.transformers if "ballpark" not in each.description.lower()]
     if not group.best_available:

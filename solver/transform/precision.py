@@ -61,5 +61,6 @@ def worst_sigmas(
 def error_ellipses(covariances: Array) -> Array:
     """Standard ellipses in plan (m, 3): semi-major axis, semi-minor axis, azimuth of the major."""
     values, vectors = symmetric_eigen(covariances[:, :2, :2])
-    azimuth = np.degrees(np.arctan2(vectors[:, 0, 1], vectors[:, 1, 1])) % 180
+    with np.errstate(invalid="ignore"):  # numpy 1.20 warns of the remainder of NaN
+        azimuth = np.degrees(np.arctan2(vectors[:, 0, 1], vectors[:, 1, 1])) % 180
     return np.column_stack([np.sqrt(np.maximum(values[:, ::-1], 0)), azimuth])
