@@ -732,6 +732,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Eine gespiegelte Transformation würde besser passen.</translation></message>
 <message><source>This fit turns the source upside down.</source>
   <translation>Diese Transformation stellt die Quelle auf den Kopf.</translation></message>
+<message><source>Check this first, since it would look the same:</source>
+  <translation>Prüfen Sie zuerst Folgendes, denn es sähe genauso aus:</translation></message>
 <message><source>The control is mirrored, and this model ({model}) cannot mirror.</source>
   <translation>Die Passpunkte sind gespiegelt, und dieses Modell ({model}) kann nicht spiegeln.</translation></message>
 <message><source>The mirror option (MIRROR) is on, but the control does not need it. Turn it off.</source>

@@ -732,6 +732,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Un ajuste con reflexión sería mejor.</translation></message>
 <message><source>This fit turns the source upside down.</source>
   <translation>Este ajuste pone el origen boca abajo.</translation></message>
+<message><source>Check this first, since it would look the same:</source>
+  <translation>Compruebe primero lo siguiente, pues se vería igual:</translation></message>
 <message><source>The control is mirrored, and this model ({model}) cannot mirror.</source>
   <translation>El control está reflejado, y este modelo ({model}) no puede reflejar.</translation></message>
 <message><source>The mirror option (MIRROR) is on, but the control does not need it. Turn it off.</source>

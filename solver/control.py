@@ -129,7 +129,9 @@ class ControlSet:
 
     def names(self, which: Any) -> str:
         """The ids of the points that a mask or a list of rows picks, for a message."""
-        return listing(self.ids[row] for row in np.arange(len(self))[which])
+        rows = np.asarray(which)
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows
+        return listing(self.ids[row] for row in rows)
 
     def all_names(self, which: Array) -> str:
         """The same, never cut short: every point that leaves a fit is named."""

@@ -15,6 +15,10 @@ class GeometryError(ControlFitError):
     """The control is too sparse, or badly placed, for the model."""
 
 
+class MirrorError(ControlFitError):
+    """The control is mirrored, and the model cannot mirror."""
+
+
 class ConvergenceError(ControlFitError):
     """An iterated fit did not settle."""
 

@@ -11,11 +11,12 @@ from ..adjustment.least_squares import Solution
 from ..adjustment.observations import Observations, Setup
 from ..arrays import Array, principal_spread
 from ..control import ControlSet
-from ..errors import ControlFitError
+from ..errors import ControlFitError, MirrorError
 from ..language import tr
 from ..models import model_named
 from ..notices import Notice
 from ..transform.transformation import Side
+from .swaps import Swap
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS
 _PLAINLY_BAD = 0.01  # a misfit of a tenth of the control's size, squared
@@ -41,7 +42,7 @@ def refuse_swapped_degrees(
     sides: tuple[Side, Side],
 ) -> None:
     """Swapped degrees are stretched as well as mirrored, so the mirror option is no cure."""
-    similarity = Setup(model_named("similarity"), setup.mirror)
+    similarity = _similarity(setup)
     if setup.model.can_mirror or setup.model.dimension == 3 or len(rows) < 3:
         return
     for name, side, given in zip(("source", "target"), sides, (control.source, control.target)):
@@ -86,12 +87,28 @@ def check(solution: Solution) -> list[Notice]:
     return []
 
 
-def _stop(setup: Setup) -> ControlFitError:
+def rival(setup: Setup, observations: Observations, swaps: list[Swap]) -> list[Notice]:
+    """The swap, if any, that explains seemingly mirrored control about as well as a mirror does."""
+    possible = [swap for swap in swaps if np.isfinite([swap.source, swap.target]).all()]
+    if not possible:
+        return []
+    given, mirrored, _ = _shares_unexplained(setup, observations)
+    similarity = _similarity(setup)
+    with np.errstate(all="ignore"):
+        shares = [_share_unexplained(similarity, swap.undone(observations)) for swap in possible]
+    if not np.nanmin(shares) < min(given / _FAR_BETTER, mirrored * _FAR_BETTER):
+        return []
+    best = possible[int(np.nanargmin(shares))].notice
+    text = tr("Check this first, since it would look the same:")
+    return [Notice(best.code, f"{text} {best.text}")]
+
+
+def _stop(setup: Setup) -> MirrorError:
     text = tr(
         "The control is mirrored, and this model ({model}) cannot mirror.",
         model=tr(setup.model.title),
     )
-    return ControlFitError(f"{text} {_advice(setup)}")
+    return MirrorError(f"{text} {_advice(setup)}")
 
 
 def _advice(setup: Setup) -> str:
@@ -106,10 +123,15 @@ def _advice(setup: Setup) -> str:
     )
 
 
+def _similarity(setup: Setup) -> Setup:
+    name = "similarity3d" if setup.model.dimension == 3 else "similarity"
+    return Setup(model_named(name), setup.mirror)
+
+
 def _shares_unexplained(setup: Setup, observations: Observations) -> tuple[float, float, int]:
     """Of a similarity as given and of one mirrored, and their degrees of freedom."""
-    model = model_named("similarity3d" if setup.model.dimension == 3 else "similarity")
-    given, mirrored = Setup(model, setup.mirror), Setup(model, not setup.mirror)
+    given = _similarity(setup)
+    mirrored = given._replace(mirror=not setup.mirror)
     dof = given.dof(len(observations))
     if dof < 1:
         return 1.0, 1.0, dof

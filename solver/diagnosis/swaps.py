@@ -19,18 +19,23 @@ from ..notices import Notice
 from ..transform.transformation import Side
 
 _SUSPECTS = 12
+_FEW = 6
 _WITNESSES = 100
 _LEVERAGE = 50.0  # how many times larger than the residuals an error that hides in them can be
 
 
-class _Swap(NamedTuple):
+class Swap(NamedTuple):
     """The points ``rows``, as they would be if this mistake were undone."""
 
     rows: list[int]
     source: Array
     target: Array
-    code: str
-    text: str
+    notice: Notice
+
+    def undone(self, observations: Observations) -> Observations:
+        source, target = observations.source.copy(), observations.target.copy()
+        source[self.rows], target[self.rows] = self.source, self.target
+        return replace(observations, source=source, target=target)
 
 
 def find(
@@ -39,8 +44,8 @@ def find(
     control: ControlSet,
     rows: Array,
     sides: tuple[Side, Side],
-) -> list[Notice]:
-    """Name each swap whose undoing explains a misfit. ``observations`` are those of ``rows``."""
+) -> list[Swap]:
+    """Each swap whose undoing explains a misfit. ``observations`` are those of ``rows``."""
     solution, kept = screening.solution, np.flatnonzero(screening.kept)
     misses = lengths(solution.mapping.misses(observations.source, observations.target))
     misses[np.isnan(misses)] = np.inf
@@ -60,18 +65,26 @@ def find(
         if 0 < moves < reach:
             checkpoint()
             others = sorted(witnesses.difference(swap.rows))
-            remaining = _remaining_share(solution.setup, observations[swap.rows + others], swap)
+            first = swap._replace(rows=list(range(len(swap.rows))))
+            remaining = _remaining_share(solution.setup, observations[swap.rows + others], first)
             if remaining is not None:
                 found.append((remaining, swap))
-    notices = []
+    chosen = []
     named: set[int] = set()
     for _, swap in sorted(found, key=lambda each: each[0]):
         if named.isdisjoint(swap.rows):
             named.update(swap.rows)
-            notices.append(
-                Notice(swap.code, swap.text.format(points=control.names(rows[swap.rows])))
-            )
-    return notices
+            chosen.append(swap)
+    return chosen
+
+
+def among_few(
+    observations: Observations, control: ControlSet, rows: Array, sides: tuple[Side, Side]
+) -> list[Swap]:
+    """Every possible swap, where the points are so few that one can pass for another mistake."""
+    if len(rows) > _FEW:
+        return []
+    return list(_swaps(observations, control, rows, sides, list(range(len(rows)))))
 
 
 def _swaps(
@@ -80,7 +93,7 @@ def _swaps(
     rows: Array,
     sides: tuple[Side, Side],
     suspects: list[int],
-) -> Iterator[_Swap]:
+) -> Iterator[Swap]:
     source, target = observations.source, observations.target
     turned_source, turned_target = (
         side.flatten(given[rows[suspects]][:, [1, 0, 2]])[:, : source.shape[1]]
@@ -89,28 +102,27 @@ def _swaps(
     in_source = tr("Point {points} seems to have its source x and y swapped. Exchange them.")
     in_target = tr("Point {points} seems to have its target X and Y swapped. Exchange them.")
     in_ids = tr("Points {points} seem to have their ids swapped: each fits the other's target.")
+
+    def swap(which: list[int], sources: Array, targets: Array, text: str) -> Swap:
+        code = "swapped_xy" if len(which) == 1 else "swapped_ids"
+        notice = Notice(code, text.format(points=control.names(rows[which])))
+        return Swap(which, sources, targets, notice)
+
     for place, row in enumerate(suspects):
-        yield _Swap([row], source[[row]], turned_target[[place]], "swapped_xy", in_target)
-        yield _Swap([row], turned_source[[place]], target[[row]], "swapped_xy", in_source)
+        yield swap([row], source[[row]], turned_target[[place]], in_target)
+        yield swap([row], turned_source[[place]], target[[row]], in_source)
     for pair in map(list, itertools.combinations(suspects, 2)):
-        yield _Swap(pair, source[pair], target[pair[::-1]], "swapped_ids", in_ids)
+        yield swap(pair, source[pair], target[pair[::-1]], in_ids)
 
 
-def _remaining_share(setup: Setup, given: Observations, swap: _Swap) -> float | None:
-    """The share of the misfit that is left after the swap, if that is too small to be chance.
-
-    The swap's points come first in ``given``.
-    """
-    count, dof = len(swap.rows), setup.dof(len(given))
+def _remaining_share(setup: Setup, given: Observations, swap: Swap) -> float | None:
+    """The share of the misfit that is left after the swap, if that is too small to be chance."""
+    dof = setup.dof(len(given))
     if dof < 1 or not np.isfinite([swap.source, swap.target]).all():
         return None
-    mended = replace(
-        given,
-        source=np.vstack([swap.source, given.source[count:]]),
-        target=np.vstack([swap.target, given.target[count:]]),
-    )
+    mended = swap.undone(given)
     before = given.squared_misses(setup.start(given)).sum()
     after = mended.squared_misses(setup.start(mended))
     share = float(after.sum() / before)
-    explained = 25 * after[:count].sum() < before - after.sum()
+    explained = 25 * after[swap.rows].sum() < before - after.sum()
     return share if explained and share ** (dof / 2) < 1e-3 else None

@@ -39,6 +39,10 @@ class Problem:
         return np.flatnonzero(self.control.roles == CONTROL)
 
     @property
+    def sides(self) -> tuple[Side, Side]:
+        return self.source_side, self.target_side
+
+    @property
     def has_sigmas(self) -> bool:
         return self.source_variance is not None or self.target_variance is not None
 

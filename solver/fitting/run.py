@@ -7,14 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.blunders import Screening, flag, reject
-from ..adjustment.least_squares import adjust
+from ..adjustment.least_squares import adjust, try_adjust
 from ..adjustment.leave_one_out import examine
 from ..adjustment.observations import Observations, Setup
 from ..adjustment.robust import robust_fit
 from ..arrays import Array
 from ..control import ControlSet
 from ..diagnosis import blunders, duplicates, geometry, mirroring, swaps, units
-from ..errors import ControlFitError, ConvergenceError
+from ..errors import ControlFitError, ConvergenceError, MirrorError
 from ..models import model_named
 from ..notices import Notice
 from ..transform.spreading import SPREADS, InverseDistance
@@ -34,6 +34,8 @@ def run_fit(control: ControlSet, options: FitOptions) -> Findings:
         with np.errstate(all="ignore"):
             return _fit(problem, options, notices)
     except ControlFitError as error:
+        if isinstance(error, MirrorError):
+            notices += _rival_of_mirror(options.setup(1.0), problem)
         # What was noticed on the way often explains the failure.
         hints = [notice.text for notice in notices if notice.warning]
         raise type(error)("\n".join([str(error), *hints])) from None
@@ -45,7 +47,7 @@ def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findin
     if options.distribution in SPREADS:
         refuse_too_many_to_spread(SPREADS[options.distribution], len(offered))
     observations = problem.observations(offered, setup.model.dimension)
-    sides = problem.source_side, problem.target_side
+    sides = problem.sides
     geometry.check_count(setup.model, control, offered)
     notices += geometry.check_source_geometry(setup.model, control, offered, observations.source)
     geometry.check_target_geometry(setup.model, control, offered, observations.target)
@@ -58,13 +60,13 @@ def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findin
     except ConvergenceError:
         stand_in = Setup(model_named("affine"), setup.mirror)
         plan = problem.observations(offered, 2)
-        notices += swaps.find(_screen(stand_in, plan, FitOptions()), plan, control, offered, sides)
+        found = swaps.find(_screen(stand_in, plan, FitOptions()), plan, control, offered, sides)
+        notices += [swap.notice for swap in found]
         raise
     solution, rows = screening.solution, offered[screening.kept]
     if len(rows) < len(offered):
         mirroring.refuse_mirrored(setup, solution.observations)
-    notices += mirroring.check(solution)
-    notices += swaps.find(screening, observations, control, offered, sides)
+    notices += _mirror_or_swaps(screening, observations, problem)
     notices += units.check(solution, problem.unit_ratio)
     notices += geometry.check_solution(solution, sides)
     notices += [] if len(screening.flagged) else geometry.check_misfit(solution)
@@ -97,6 +99,27 @@ def _screen(setup: Setup, observations: Observations, options: FitOptions) -> Sc
     if options.outliers == "reject":
         return reject(solution, observations, everything, options.alpha)
     return flag(solution, everything, options.alpha)
+
+
+def _mirror_or_swaps(
+    screening: Screening, observations: Observations, problem: Problem
+) -> list[Notice]:
+    """A swap can turn a fit over, so a mirror is looked for with the swaps undone."""
+    solution = screening.solution
+    found = swaps.find(screening, observations, problem.control, problem.offered, problem.sides)
+    if not found:
+        notices = mirroring.check(solution)
+        return notices and notices + _rival_of_mirror(solution.setup, problem)
+    for swap in found:
+        observations = swap.undone(observations)
+    mended = try_adjust(solution.setup, observations[screening.kept])
+    return mirroring.check(mended or solution) + [swap.notice for swap in found]
+
+
+def _rival_of_mirror(setup: Setup, problem: Problem) -> list[Notice]:
+    observations = problem.observations(problem.offered, setup.model.dimension)
+    possible = swaps.among_few(observations, problem.control, problem.offered, problem.sides)
+    return mirroring.rival(setup, observations, possible)
 
 
 def _spread(

@@ -62,6 +62,37 @@ def test_swaps_are_named(model, outliers, seed):
     assert "2, 7" in notice(fit(source, exchanged, model, outliers=outliers), "swapped_ids")
 
 
+@pytest.mark.parametrize("model", ["similarity", "affine"])
+@pytest.mark.parametrize("count", [3, 4])
+def test_swapped_ids_among_few_points_are_not_taken_for_a_mirror(model, count):
+    for seed in range(40):
+        source, target = control("similarity", seed, count)
+        target[[0, 1]] = target[[1, 0]]
+        try:
+            told = " ".join(fit(source, target, model).warnings)
+        except ControlFitError as error:
+            told = str(error)
+        assert "Points 1, 2 seem to have their ids swapped" in told
+
+
+def test_a_swap_that_turns_the_fit_over_is_no_mirror():
+    source = np.array([[0, 0], [100, 0], [10, 60], [50, 10], [45, 25]], float)
+    target = source[[1, 0, 2, 3, 4]] + 1000
+    result = fit(source, target, "affine")
+    corners = result.transformation.apply([[0, 0], [1, 0], [0, 1]])
+    assert np.linalg.det(corners[1:] - corners[0]) < 0
+    assert "swapped_ids" in codes(result)
+    assert "mirrored" not in codes(result)
+
+
+@pytest.mark.parametrize(("height", "ambiguous"), [(100, True), (60, False)])
+def test_a_mirrored_square_may_be_swapped_ids_and_a_rectangle_not(height, ambiguous):
+    source = np.array(SQUARE) * [1, height / 100]
+    with pytest.raises(ControlFitError, match="mirrored") as caught:
+        fit(source, source * [1, -1] + 1000)
+    assert ("ids swapped" in str(caught.value)) == ambiguous
+
+
 def test_feet_taken_for_metres():
     source = control("rigid")[0] + 200_000
     metres = {"source_crs": "EPSG:32111", "target_crs": "EPSG:32111"}
