@@ -26,7 +26,7 @@ from ...solver.output.files import cannot_write
 from ...solver.spreadsheet import protect
 from ..framework.places import appends, destination_text, place_of_destination
 from ..framework.run import Run
-from . import layer_files
+from . import database_tables, layer_files
 from .crs import qgis_crs
 from .fields import NO_GEOMETRY, field_list, free_name, renamed
 from .format_losses import FAITHFUL, Footprint
@@ -52,7 +52,10 @@ class Destination:
         self._suffix = self._place.suffix.split("|")[0] if self._place else ""
         self.is_geopackage = self._suffix == ".gpkg"
         self.holds_arcs = self._suffix in _WITH_ARCS
-        self.reserved_names = _RESERVED.get(self._suffix, ())
+        self.reserved_names: tuple[str, ...] = _RESERVED.get(self._suffix, ())
+        if self._place and self._place.provider:
+            self.holds_arcs = database_tables.holds_arcs(self._place)
+            self.reserved_names = database_tables.reserved_names(self._place)
 
     def as_temporary_file(self) -> Destination:
         """The same output as a GeoPackage, for what a memory layer cannot hold."""
@@ -131,7 +134,7 @@ class Destination:
         run, place = self._run, self._place
         if place and not (place.table or self.appends or self._suffix == ".gdb"):
             claim(run, place.path)
-        where = place.path if place else run.label(self._name)
+        where = place.name if place else run.label(self._name)
         fields, adapt = self._for_format(fields)
         try:
             writer, identifier = run.algorithm.parameterAsSink(
@@ -149,6 +152,7 @@ class Destination:
             raise ControlFitError(run.algorithm.invalidSinkError(run.parameters, self._name))
         faithful = self._suffix in FAITHFUL
         sink = Sink(writer, where, adapt, overlap=faithful and not self.appends)
+        sink.buffered = bool(place and place.table)
         if self._suffix and not (faithful or self.appends):
             sink.footprint = Footprint()
         if self._suffix == ".dxf":
@@ -160,6 +164,8 @@ class Destination:
         copies = [QgsField(field) for field in fields]
         for field in () if self.is_geopackage else copies:
             field.setAlias("")  # or QGIS warns of each; they are set when the layer loads
+        if self._place and self._place.provider:
+            return [database_tables.storable(self._place, field) for field in copies], None
         if self._suffix == ".csv":
             inert = [renamed(field, protect(field.name())) for field in copies]
             return inert, lambda values: [protect(v) if isinstance(v, str) else v for v in values]
@@ -199,8 +205,9 @@ class Destination:
     def _withdraw(self, identifier: str, sink: Sink) -> None:
         self._forget(identifier)
         place = self._place
-        if place and place.table and os.path.isfile(place.path) and not self.appends:
-            layer_files.remove_table(place.path, place.table)
-        elif place and (place.table or self.appends):
+        if place is None or not (place.table or self.appends):
+            return
+        remove = database_tables.remove if place.provider else layer_files.remove_table
+        if self.appends or not remove(place):
             text = tr("Up to {count} features of this unfinished run stay in {path}. Remove them.")
-            self._run.warn(text.format(count=sink.count, path=place.table or place.path))
+            self._run.warn(text.format(count=sink.count, path=place.name))

@@ -39,7 +39,7 @@ POINT, POINT_Z = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ
 LINE, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
 
 
-def new_field(name: str, kind: type, alias: str) -> QgsField:
+def new_field(name: str, kind: type, alias: str = "") -> QgsField:
     field = QgsField(name, _TYPES[kind])
     field.setAlias(alias)
     return field

@@ -16,6 +16,7 @@ from ...solver.geodesy.crs import Crs
 from ...solver.language import tr
 from ...solver.monitor import outcome
 from ...solver.output.files import cannot_write
+from ..framework.places import Place
 from .format_losses import Footprint, losses
 from .main_thread import try_on_main_thread
 
@@ -102,7 +103,12 @@ def _index(dataset: Any, *names: str) -> bool:
                 dataset.AbortSQL()
 
 
-def remove_table(path: str, table: str) -> None:
-    dataset = ogr.Open(path, 1)
-    if dataset is not None:
-        dataset.DeleteLayer(table)
+def remove_table(place: Place) -> bool:
+    """Whether it is gone."""
+    try:
+        dataset = ogr.Open(place.path, 1)
+        return dataset is not None and (
+            dataset.GetLayerByName(place.table) is None or not dataset.DeleteLayer(place.table)
+        )
+    except RuntimeError:
+        return False

@@ -9,7 +9,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureSink, QgsProxyFeatureSink, QgsVectorLayer
+from qgis.PyQt import sip
 
 from ...solver.language import tr
 from ...solver.output.files import cannot_write
@@ -35,6 +36,7 @@ class Sink:
         self._name, self._adapt, self._overlap = name, adapt, overlap
         self._layer: QgsVectorLayer | None = None  # the writer's owner, if it has one
         self.footprint: Footprint | None = None  # where the file is to be read back
+        self.buffered = False  # as a table's writer is
         self._thread = ThreadPoolExecutor(1, "controlfit-writer")
         self._pending: Future[None] | None = None
         self._failures: list[str] = []
@@ -58,14 +60,14 @@ class Sink:
         """Close the new, empty layer and add to it as to an old one."""
         self.close()
         self._layer = layer_files.reopen(identifier)
-        self._writer, self._overlap = self._layer.dataProvider(), False
+        self._writer, self._overlap, self.buffered = self._layer.dataProvider(), False, False
         if self._layer.fields().count() > field_count:
             self._adapt = lambda values: [None, *values]  # for its fid
 
     def finish(self) -> None:
         self._wait()
         with self._listening():
-            self._check(self._writer.flushBuffer())
+            self._check(self._flush())
             self.close()
         self._check(True)
 
@@ -73,6 +75,12 @@ class Sink:
         """A writer commits and closes its file when the last reference to it goes."""
         self._thread.shutdown()
         self._writer = self._layer = None
+
+    def _flush(self) -> bool:
+        """Processing's wrapper passes no flush on, and is silent when the last batch is refused."""
+        if self.buffered:
+            return bool(sip.cast(self._writer, QgsProxyFeatureSink).destinationSink().flushBuffer())
+        return bool(self._writer.flushBuffer())
 
     def _wait(self) -> None:
         pending, self._pending = self._pending, None

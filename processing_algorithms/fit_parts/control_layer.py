@@ -67,7 +67,7 @@ class ControlLayer:
             key if key == value else f"{key} = {value}" for key, value in self._columns.items()
         )
         return {
-            tr("Control points"): f"{name} ({place.path})" if place else name,
+            tr("Control points"): f"{name} ({place.path})" if place and place.path else name,
             tr("Columns"): "; ".join(columns),
         }
 

@@ -29,18 +29,30 @@ _DATABASES = ("postgres", "spatialite", "mssql", "oracle", "hana")
 
 
 class Place(NamedTuple):
-    """A file, or one table of a file or a database. Without a table it is the whole file."""
+    """A file, or one table of a file or a database. Without a table it is the whole file.
+
+    A database has a ``provider`` and a ``uri``. Its ``path`` is its name, if the URI gives that.
+    """
 
     path: str
     table: str = ""
+    provider: str = ""
+    uri: str = ""
 
     @property
     def suffix(self) -> str:
-        return os.path.splitext(self.path)[1].lower()
+        return "" if self.provider else os.path.splitext(self.path)[1].lower()
+
+    @property
+    def name(self) -> str:
+        """For a message, which must not show a URI's password."""
+        return f"{self.path} ({self.table})".strip() if self.table else self.path
 
     def overlaps(self, other: Place) -> bool:
         if self.table and other.table and self.table.lower() != other.table.lower():
             return False
+        if self.provider and self.provider == other.provider and not (self.path and other.path):
+            return True  # a service may stand for any database, as a host may for any server
         return any(
             same_file(one.path, name)
             for one, another in ((self, other), (other, self))
@@ -85,15 +97,19 @@ def place_of_destination(text: str) -> Place | None:
     if not text or text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("memory:"):
         return None
     provider, _, rest = text.partition(":")
-    if provider in ("ogr", "postgis", *_DATABASES):
-        return _table(rest) if "=" in rest else Place(rest)
+    provider, rest = provider.replace("postgis", "postgres"), rest.removeprefix("//")
+    if provider in _DATABASES:
+        return _table(provider, rest)
+    if provider == "ogr":
+        uri = QgsDataSourceUri(rest)
+        return Place(uri.database(), uri.table()) if uri.database() else Place(rest)
     return Place(text)
 
 
 def place_of_layer(layer: QgsMapLayer) -> Place | None:
     """None for a layer in memory or on the web."""
     if layer.providerType() in _DATABASES:
-        return _table(layer.source())
+        return _table(layer.providerType(), layer.source())
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return Place(parts["path"], parts.get("layerName") or "") if parts.get("path") else None
 
@@ -104,7 +120,7 @@ def refuse_clashes(run: Run) -> None:
         name, kind = parameter.name(), parameter.type()
         if parameter.isDestination():
             place = place_of_destination(destination_text(run, name))
-            if place and appends(run, name):
+            if place and not place.table and appends(run, name):
                 place = Place(*place.path.split("|layername=")[:2])
             outputs += [place] if place else []
         elif kind == "file":
@@ -114,13 +130,13 @@ def refuse_clashes(run: Run) -> None:
             inputs += [place] if place else []
     for output in outputs:
         if any(output.overlaps(place) for place in inputs):
-            raise overwrites_input(output.path)
+            raise overwrites_input(output.name)
     for first, second in combinations(outputs, 2):
         if first.overlaps(second):
-            raise written_twice(first.path)
+            raise written_twice(first.name)
 
 
-def _table(text: str) -> Place:
+def _table(provider: str, text: str) -> Place:
     uri = QgsDataSourceUri(text)
-    schema = "" if uri.schema() in ("", "public") else f"{uri.schema()}."
-    return Place(uri.database() or uri.service(), schema + uri.table())
+    schema = "" if uri.schema() in ("", "public", "dbo") else f"{uri.schema()}."
+    return Place(uri.database(), schema + uri.table(), provider, text)
