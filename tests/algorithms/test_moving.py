@@ -253,3 +253,13 @@ def test_outputs_can_be_tables_of_one_geopackage(tmp_path):
     run("fitandtransform", INPUT=f"{path}|layername=a", CONTROL=pairs, OUTPUT=tables[2])
     dataset = ogr.Open(str(path))
     assert {each.GetName(): len(each) for each in dataset} == {"a": 2500, "b": 25, "c": 2500}
+
+
+def test_a_reprojection_warns_that_it_leaves_z_alone(tmp_path):
+    source = control("similarity3d")[0] + [200_000, 200_000, 0]
+    pairs = {"CONTROL": table(source, source + [0, 0, 5]), "SOURCE_CRS": "EPSG:32111"}
+    feet = layer("PointZ", [[657_000, 657_000, 100]], "EPSG:3424")
+    result = run("fitandtransform", INPUT=feet, HEIGHT=1, **pairs)
+    assert "leaves Z as it is" in result["log"].text
+    metres = 657_000 * 1200 / 3937
+    assert_allclose(vertices(result["OUTPUT"], "xyz"), [[metres, metres, 105]], atol=1e-4, rtol=0)

@@ -151,3 +151,12 @@ def test_no_file_of_the_input_and_no_older_output_is_lost(tmp_path):
     assert "also an input" in refusal("applyraster", OUTPUT=tile, **settings)
     assert "Cannot write" in refusal("applyraster", OUTPUT=older, **settings)  # PNG holds no floats
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_the_rasters_own_control_points_are_ignored_with_a_warning(tmp_path):
+    scan, out = image(tmp_path / "scan.tif", position=None), tmp_path / "out.tif"
+    gdal.Open(str(scan), gdal.GA_Update).SetGCPs([gdal.GCP(10, 20, 0, 1, 2)], "")
+    path = saved_fit(tmp_path, "translation")
+    warnings = run("applyraster", INPUT=scan, TRANSFORMATION=path, OUTPUT=out)["log"].warnings
+    assert "own control points are ignored" in warnings[0]
+    assert_allclose(gdal.Open(str(out)).GetGeoTransform(), [5000, 1, 0, 7000, 0, -1], atol=1e-9)

@@ -53,6 +53,27 @@ def test_a_pnezd_file_keeps_its_order(tmp_path, capsys):
     assert capsys.readouterr().out.splitlines()[1] == "007,10.0,1020.0,30.0,pin"
 
 
+def test_a_height_fit_warns_of_a_file_without_z(tmp_path, capsys):
+    saved, points = str(tmp_path / "fit.json"), tmp_path / "points.csv"
+    fit([[0, 0, 0]], [[0, 0, 5]], "translation", height="shift").save(saved)
+    points.write_text("x,y,cover\n1,2,3\n")
+    assert main(["apply", saved, str(points)]) == 0
+    printed = capsys.readouterr()
+    assert "no column named z" in printed.err
+    assert printed.out.splitlines()[1] == "1.0,2.0,3"
+
+
+def test_a_reader_that_has_had_enough_gets_no_traceback(tmp_path):
+    saved, points = str(tmp_path / "fit.json"), tmp_path / "points.csv"
+    fit([[0, 0]], [[1, 0]], "translation").save(saved)
+    points.write_text("x,y\n" + "0,0\n" * 50_000)
+    command = [sys.executable, "-m", "solver", "apply", saved, str(points)]
+    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as run:
+        run.stdout.close()
+        assert b"Error" not in run.stderr.read()
+    assert run.returncode == 141
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
