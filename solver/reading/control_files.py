@@ -80,7 +80,7 @@ def _bare_layout(table: Table, file_format: str) -> list[str]:
     elif file_format == "grass":
         layout = [*coordinates, "enable"] if coordinates and width > 4 else None
     elif width == 4:
-        layout = _PLANE
+        layout = None if file_format == "detect" and _is_numbered(table) else _PLANE
     elif coordinates and (file_format != "detect" or _starts_with_ids(table, width)):
         layout = ["id", *coordinates]
     elif coordinates and _ends_with_status(table, width) and not _counts_up(table.cells(0)):
@@ -105,6 +105,12 @@ def _counts_up(cells: Sequence[str]) -> bool:
         return False
     steps = [int(after) - int(before) for before, after in zip(cells, cells[1:])]
     return all(0 < step < 10 for step in steps) and (bool(steps) or int(cells[0]) < 2)
+
+
+def _is_numbered(table: Table) -> bool:
+    """Small rising whole numbers beside a y with decimals are more likely ids than x."""
+    with_decimals = any(re.search(r"[.,]\d*[1-9]", cell) for cell in table.cells(1))
+    return len(table.rows) > 2 and _counts_up(table.cells(0)) and with_decimals
 
 
 def _ends_with_status(table: Table, width: int) -> bool:

@@ -141,6 +141,7 @@ def test_dms(pair, file):
     [
         ("x;y;X;Y\n1,234;2;3;4\n", r"Line 2.*1,234.*ambiguous.*DECIMAL"),
         ("1 20 30 40 1\n2 21 35 47 1\n", r"Line 1.*ambiguous.*FORMAT"),
+        ("1 20.5 30 40\n2 21.5 35 47\n3 25.5 31 42\n", r"4 columns.*ambiguous.*FORMAT"),
         ("x,y,X,Y\n1,2,3,4\n1,5,2,3,4\n", "Line 3 has 5 columns"),
         ("x,y,X,Y\n1,2,3,4\n1,2,3,4O\n", r'Line 3, column Y: "4O"'),
         ("x;y;lon;lat\n1;2;38°49'N;76°59'W\n", "other axis"),
