@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+
+from .monitor import checkpoint
 
 if TYPE_CHECKING:
     Array = np.ndarray[Any, np.dtype[Any]]
@@ -12,6 +15,15 @@ else:
     Array = np.ndarray  # not subscriptable before numpy 1.22
 
 EPSILON = float(np.finfo(float).eps)
+_BLOCK = 8192  # rows
+
+
+def blocks(count: int) -> Iterator[slice]:
+    """Runs of rows of about one size, which fit the processor's cache. Each answers a cancel."""
+    parts = -(-count // _BLOCK)
+    for part in range(parts):
+        checkpoint()
+        yield slice(count * part // parts, count * (part + 1) // parts)
 
 
 def lengths(vectors: Array) -> Array:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import EPSILON, Array, times
+from ..arrays import EPSILON, Array, blocks, times
 from ..errors import ConvergenceError, GeometryError
 from ..language import tr
 from ..monitor import checkpoint
@@ -110,8 +110,7 @@ def _iterate(setup: Setup, observations: Observations) -> Solution | None:
         residuals = problem.residuals(local.coefficients)
         if not np.isfinite(residuals).all():
             return None
-        design = whitening.whiten(local.jacobian(at))
-        basis, triangle = np.linalg.qr(design.reshape(-1, design.shape[2]))
+        basis, triangle = problem.factorised()
         sizes = np.linalg.svd(triangle, compute_uv=False)
         if not sizes[-1] * _MAX_CONDITION > sizes[0]:
             if iteration:  # the iteration ran off towards a degenerate map
@@ -134,7 +133,7 @@ def _iterate(setup: Setup, observations: Observations) -> Solution | None:
             final = Mapping(setup.model, frame, local.coefficients + step)
             if not direct and not np.isfinite(final.misses(observations.source, target)).all():
                 return None  # a point, before its correction, lies beyond a horizon
-            basis = basis.reshape(design.shape)
+            basis = basis.reshape(*residuals.shape, -1)
             return Solution(setup, observations, final, whitening, remaining, basis, root)
         if gain > 1e-10 * omega + 1e3 * rounding * np.sqrt(omega):  # else the sums are noise
             stride = problem.best_stride(step, omega, gain)
@@ -155,6 +154,21 @@ class _Linearised:
         frame = self.mapping.frame
         image = self.mapping.model.evaluate(coefficients, frame.reduce_source(self.source))
         return self.whitening.whiten(image * frame.target_scale - self.goal)
+
+    def factorised(self) -> tuple[Array, Array]:
+        """Q and R of the whitened design matrix: a QR of each block, then one of all their Rs."""
+        outputs, unknowns = self.goal.shape[1], len(self.mapping.coefficients)
+        basis, parts, triangles = np.empty((self.goal.size, unknowns)), [], []
+        for rows in blocks(len(self.goal)):
+            design = self.whitening.whiten(self.mapping.jacobian(self.source[rows]), rows)
+            parts.append(basis[outputs * rows.start : outputs * rows.stop])
+            parts[-1][:], triangle = np.linalg.qr(design.reshape(-1, unknowns))
+            triangles.append(triangle)
+        if len(parts) > 1:
+            turns, triangle = np.linalg.qr(np.vstack(triangles))
+            for part, turn in zip(parts, np.split(turns, len(parts))):
+                part[:] = part @ turn
+        return basis, triangle
 
     def best_stride(self, step: Array, omega: float, gain: float) -> float:
         """How much of the step to take. Large residuals make the full step too long or short."""

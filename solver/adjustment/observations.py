@@ -20,9 +20,9 @@ class Whitening:
         self._root = root  # (n, d) for uncorrelated axes, else (n, d, d)
         self._inverse = 1 / root if root.ndim == 2 else np.linalg.inv(root)
 
-    def whiten(self, values: Array) -> Array:
-        """L⁻¹ times (n, d) vectors or (n, d, k) matrices."""
-        return _left_product(self._inverse, values)
+    def whiten(self, values: Array, rows: slice | None = None) -> Array:
+        """L⁻¹ times (n, d) vectors or (n, d, k) matrices, of all points or of ``rows``."""
+        return _left_product(self._inverse[rows or slice(None)], values)
 
     def colour(self, values: Array) -> Array:
         """L times the same."""

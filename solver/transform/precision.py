@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, finite_rows, gram, symmetric_eigen
+from ..arrays import Array, blocks, finite_rows, gram, symmetric_eigen
 from ..control import as_points
 from ..errors import ControlFitError
 from ..language import tr
@@ -38,11 +38,14 @@ def point_covariance(transformation: Transformation, root: Array | None, points:
     if transformation.inverted:
         points = transformation.apply_or_nan(points)
     source = transformation.source.flatten(points)[:, :dimension]
-    effect = mapping.jacobian(source) @ root
-    if transformation.inverted:
-        known = finite_rows(source)
-        effect[known] = np.linalg.solve(mapping.gradient(source[known]), effect[known])
-    return gram(effect)
+    covariances = np.empty((len(source), dimension, dimension))
+    for rows in blocks(len(source)):
+        effect = mapping.jacobian(source[rows]) @ root
+        if transformation.inverted:
+            known = finite_rows(source[rows])
+            effect[known] = np.linalg.solve(mapping.gradient(source[rows][known]), effect[known])
+        covariances[rows] = gram(effect)
+    return covariances
 
 
 def worst_sigmas(

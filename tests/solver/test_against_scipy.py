@@ -74,6 +74,20 @@ def test_a_points_p_value_is_the_f_test_of_leaving_it_out():
     assert fit(source, target, "affine").p_values[0] == pytest.approx(wanted, 1e-6)
 
 
+def test_a_fit_in_many_blocks_is_the_fit_in_one():
+    source, target = control("affine", count=20_001)
+    weights = np.random.default_rng(1).uniform(0.5, 2, len(source))
+    design = np.column_stack([source - 500, np.ones(len(source))])
+    cofactors = np.linalg.inv(design.T * weights @ design)
+    residuals = design @ (cofactors @ (design.T * weights @ target)) - target
+    variance = (weights @ residuals**2).sum() / (2 * len(source) - 6)
+    spread = np.einsum("ni,ij,nj->n", design, cofactors, design)
+    result = fit(source, target, "affine", weights=weights)
+    assert np.abs(result.residuals - residuals).max() < 1e-8
+    assert np.abs(result.redundancy - (1 - weights * spread)).max() < 1e-12
+    assert np.abs(result.point_covariance(source)[:, 1, 1] / (variance * spread) - 1).max() < 1e-8
+
+
 def test_thin_plate_spline():
     source, target = control("affine", noise=1)
     probes = np.random.default_rng(1).uniform(0, 1000, (20, 2))
