@@ -42,6 +42,8 @@
   <translation>{path} entspricht nicht ganz dem Ergebnis. {losses} Ein GeoPackage bewahrt alles.</translation></message>
 <message><source>It holds no attributes, texts or colours.</source>
   <translation>Die Datei enthält keine Attribute, Texte oder Farben.</translation></message>
+<message><source>Its CRS lacks the datum shift (towgs84).</source>
+  <translation>Ihrem KBS fehlt der Datumsübergang (towgs84).</translation></message>
 <message><source>Up to {count} features of this unfinished run stay in {path}. Remove them.</source>
   <translation>Bis zu {count} Objekte dieses unvollendeten Laufs bleiben in {path}. Entfernen Sie sie.</translation></message>
 <message><source>It holds no geometry.</source>
@@ -90,10 +92,10 @@
   <translation>Eine 3D-Transformation braucht Z-Werte, und {layer} hat keine. Ergänzen Sie diese, oder verwenden Sie ein ebenes Modell.</translation></message>
 <message><source>The reprojection leaves Z as it is. Make sure that the heights of {layer} have the unit and the datum of the control's source heights.</source>
   <translation>Die Umprojektion lässt Z unverändert. Stellen Sie sicher, dass die Höhen von {layer} dieselbe Einheit und denselben Höhenbezug haben wie die Quellhöhen der Passpunkte.</translation></message>
-<message><source>Features transformed: {count}</source>
-  <translation>Transformierte Objekte: {count}</translation></message>
 <message><source>{layer} claims {total} features, but only {count} could be read.</source>
   <translation>{layer} meldet {total} Objekte, aber nur {count} konnten gelesen werden.</translation></message>
+<message><source>Features transformed: {count}</source>
+  <translation>Transformierte Objekte: {count}</translation></message>
 <message><source>Features whose arcs were densified to about a millimetre: {count}</source>
   <translation>Objekte, deren Bögen auf etwa einen Millimeter genau segmentiert wurden: {count}</translation></message>
 <message><source>The reprojection fails there. Check the CRS.</source>
@@ -122,10 +124,14 @@
   <translation>Das Raster ist keine Datei, die GDAL lesen kann.</translation></message>
 <message><source>The raster's own control points are ignored: x is its column, and y minus its row.</source>
   <translation>Die eigenen Passpunkte des Rasters werden ignoriert: x ist seine Spalte und y seine negative Zeile.</translation></message>
+<message><source>This GDAL cannot warp signed bytes. Convert the raster to Int16.</source>
+  <translation>Dieses GDAL kann Bytes mit Vorzeichen nicht entzerren. Wandeln Sie das Raster in Int16 um.</translation></message>
 <message><source>The raster gets a new position. No pixel is resampled.</source>
   <translation>Das Raster erhält eine neue Lage. Kein Pixel wird neu abgetastet.</translation></message>
 <message><source>The fit changes heights, but the raster's values are kept as they are.</source>
   <translation>Die Transformation ändert Höhen, aber die Werte des Rasters bleiben unverändert.</translation></message>
+<message><source>{path} holds no mask, so cells without data look valid. Write a GeoTIFF.</source>
+  <translation>{path} enthält keine Maske, daher wirken Zellen ohne Daten gültig. Schreiben Sie ein GeoTIFF.</translation></message>
 <message><source>The format of {path} cannot hold this result. Write a GeoTIFF.</source>
   <translation>Das Format von {path} kann dieses Ergebnis nicht speichern. Schreiben Sie ein GeoTIFF.</translation></message>
 <message><source>The raster has a colour table, so the nearest neighbour is used.</source>
@@ -474,6 +480,8 @@ Der kombinierte Maßstabsfaktor ist der Maßstab der Abbildung im Ursprung mal d
   <translation>Höhenfaktor</translation></message>
 <message><source>Convergence, in degrees</source>
   <translation>Meridiankonvergenz, in Grad</translation></message>
+<message><source>The grid is taken to be the origin's CRS, {crs}. If it is not, set CRS.</source>
+  <translation>Als Gitter gilt das KBS des Ursprungs, {crs}. Falls das nicht stimmt, setzen Sie CRS.</translation></message>
 <message><source>The grid is {crs}.</source>
   <translation>Das Gitter ist {crs}.</translation></message>
 <message><source>Import a control file</source>
@@ -608,6 +616,8 @@ Die Strecken sind horizontal und stammen aus den Koordinaten des Layers. Für Ge
   <translation>Eine Seite zum Drucken, mit einer Tabelle je Standpunkt.</translation></message>
 <message><source>{crs} is in degrees. Reproject the layer to a map grid first.</source>
   <translation>{crs} hat die Einheit Grad. Projizieren Sie den Layer zuerst in ein projiziertes KBS um.</translation></message>
+<message><source>Only {layer} has a CRS. Make sure that both layers are in the same coordinates, and not one on the grid and one on the ground.</source>
+  <translation>Nur {layer} hat ein KBS. Stellen Sie sicher, dass beide Layer dieselben Koordinaten verwenden, und nicht einer Gitter- und einer Geländekoordinaten.</translation></message>
 <message><source>Distance</source>
   <translation>Strecke</translation></message>
 <message><source>Azimuth</source>
@@ -1230,6 +1240,8 @@ sigma_x und sigma_y sind die Standardabweichungen dieses Mittels, bei einem Laye
   <translation>Abbildungsmaßstab {grid} × Höhenfaktor {elevation} = kombinierter Maßstabsfaktor {combined}. Meridiankonvergenz: {convergence}.</translation></message>
 <message><source>The ellipsoid height is 0. Each 6.4 m by which that is wrong costs 1 ppm.</source>
   <translation>Die ellipsoidische Höhe ist 0. Je 6,4 m Höhenfehler entsteht ein Maßstabsfehler von 1 ppm.</translation></message>
+<message><source>The layer reaches {distance} from the origin, where the grid factor differs by {ppm} ppm. Ground distances are off by as much. Check the origin and its CRS.</source>
+  <translation>Der Layer reicht {distance} weit vom Ursprung; dort weicht der Abbildungsmaßstab um {ppm} ppm ab. Geländestrecken sind um ebenso viel falsch. Prüfen Sie den Ursprung und sein KBS.</translation></message>
 <message><source>{layer}: these ids are repeated: {ids}. Rename the points, or merge them with the weighted mean.</source>
   <translation>{layer}: Diese IDs kommen mehrfach vor: {ids}. Benennen Sie die Punkte um, oder fassen Sie sie mit dem gewichteten Mittel zusammen.</translation></message>
 <message><source>These ids are equal as numbers but differ as text, so they are not paired: {ids}. If they are the same points, spell them alike, and load the ids as text.</source>

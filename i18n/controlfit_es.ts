@@ -42,6 +42,8 @@
   <translation>{path} no coincide del todo con el resultado. {losses} Un GeoPackage lo conserva todo.</translation></message>
 <message><source>It holds no attributes, texts or colours.</source>
   <translation>No contiene atributos, textos ni colores.</translation></message>
+<message><source>Its CRS lacks the datum shift (towgs84).</source>
+  <translation>A su SRC le falta el cambio de datum (towgs84).</translation></message>
 <message><source>Up to {count} features of this unfinished run stay in {path}. Remove them.</source>
   <translation>Hasta {count} objetos de esta ejecución inacabada permanecen en {path}. Elimínelos.</translation></message>
 <message><source>It holds no geometry.</source>
@@ -90,10 +92,10 @@
   <translation>Una transformación 3D necesita valores Z, y {layer} no los tiene. Añádalos o use un modelo plano.</translation></message>
 <message><source>The reprojection leaves Z as it is. Make sure that the heights of {layer} have the unit and the datum of the control's source heights.</source>
   <translation>La reproyección deja Z como está. Asegúrese de que las alturas de {layer} tengan la unidad y el datum de las alturas de origen de los puntos de control.</translation></message>
-<message><source>Features transformed: {count}</source>
-  <translation>Objetos transformados: {count}</translation></message>
 <message><source>{layer} claims {total} features, but only {count} could be read.</source>
   <translation>{layer} declara {total} objetos, pero solo se pudieron leer {count}.</translation></message>
+<message><source>Features transformed: {count}</source>
+  <translation>Objetos transformados: {count}</translation></message>
 <message><source>Features whose arcs were densified to about a millimetre: {count}</source>
   <translation>Objetos cuyos arcos se densificaron con precisión de un milímetro, aproximadamente: {count}</translation></message>
 <message><source>The reprojection fails there. Check the CRS.</source>
@@ -122,10 +124,14 @@
   <translation>El ráster no es un archivo que GDAL pueda leer.</translation></message>
 <message><source>The raster's own control points are ignored: x is its column, and y minus its row.</source>
   <translation>Se ignoran los puntos de control propios del ráster: x es su columna, e y es su fila con signo negativo.</translation></message>
+<message><source>This GDAL cannot warp signed bytes. Convert the raster to Int16.</source>
+  <translation>Este GDAL no puede deformar bytes con signo. Convierta el ráster a Int16.</translation></message>
 <message><source>The raster gets a new position. No pixel is resampled.</source>
   <translation>El ráster recibe una posición nueva. No se remuestrea ningún píxel.</translation></message>
 <message><source>The fit changes heights, but the raster's values are kept as they are.</source>
   <translation>El ajuste cambia las alturas, pero los valores del ráster se conservan tal como están.</translation></message>
+<message><source>{path} holds no mask, so cells without data look valid. Write a GeoTIFF.</source>
+  <translation>{path} no contiene máscara, por lo que las celdas sin datos parecen válidas. Escriba un GeoTIFF.</translation></message>
 <message><source>The format of {path} cannot hold this result. Write a GeoTIFF.</source>
   <translation>El formato de {path} no admite este resultado. Genere un GeoTIFF.</translation></message>
 <message><source>The raster has a colour table, so the nearest neighbour is used.</source>
@@ -474,6 +480,8 @@ El factor combinado es la escala de la proyección en el punto base, multiplicad
   <translation>Factor de elevación</translation></message>
 <message><source>Convergence, in degrees</source>
   <translation>Convergencia, en grados</translation></message>
+<message><source>The grid is taken to be the origin's CRS, {crs}. If it is not, set CRS.</source>
+  <translation>Se toma como cuadrícula el SRC del origen, {crs}. Si no lo es, indique CRS.</translation></message>
 <message><source>The grid is {crs}.</source>
   <translation>La cuadrícula es {crs}.</translation></message>
 <message><source>Import a control file</source>
@@ -608,6 +616,8 @@ Las distancias son horizontales, en las coordenadas de la propia capa. Para obte
   <translation>Una página para imprimir, con una tabla por estación.</translation></message>
 <message><source>{crs} is in degrees. Reproject the layer to a map grid first.</source>
   <translation>{crs} está en grados. Reproyecte antes la capa a un SRC proyectado.</translation></message>
+<message><source>Only {layer} has a CRS. Make sure that both layers are in the same coordinates, and not one on the grid and one on the ground.</source>
+  <translation>Solo {layer} tiene SRC. Asegúrese de que ambas capas usan las mismas coordenadas, y no una las de cuadrícula y otra las de terreno.</translation></message>
 <message><source>Distance</source>
   <translation>Distancia</translation></message>
 <message><source>Azimuth</source>
@@ -1230,6 +1240,8 @@ sigma_x y sigma_y son las desviaciones estándar de esa media, en metros si la c
   <translation>Factor de cuadrícula {grid} × factor de elevación {elevation} = factor combinado {combined}. Convergencia: {convergence}.</translation></message>
 <message><source>The ellipsoid height is 0. Each 6.4 m by which that is wrong costs 1 ppm.</source>
   <translation>La altura elipsoidal es 0. Cada 6.4 m de error en ella supone 1 ppm.</translation></message>
+<message><source>The layer reaches {distance} from the origin, where the grid factor differs by {ppm} ppm. Ground distances are off by as much. Check the origin and its CRS.</source>
+  <translation>La capa llega a {distance} del origen, donde el factor de cuadrícula difiere en {ppm} ppm. Las distancias de terreno tienen ese mismo error. Compruebe el origen y su SRC.</translation></message>
 <message><source>{layer}: these ids are repeated: {ids}. Rename the points, or merge them with the weighted mean.</source>
   <translation>{layer}: estos id están repetidos: {ids}. Cambie el nombre de los puntos o combínelos con la media ponderada.</translation></message>
 <message><source>These ids are equal as numbers but differ as text, so they are not paired: {ids}. If they are the same points, spell them alike, and load the ids as text.</source>

@@ -76,10 +76,10 @@ class GridToGround(Algorithm):
 
         from ..solver.output.record import timestamp
         from ..solver.output.saved import SavedTransformation
-        from ..solver.survey.ground import grid_to_ground
+        from ..solver.survey.ground import check_reach, grid_to_ground
         from .adapters.crs import qgis_crs
         from .adapters.moved_layer import write_moved_layer
-        from .adapters.mover import Mover
+        from .adapters.mover import Mover, sample_of
         from .adapters.text_outputs import text_outputs
 
         crs, height = self._grid(run), run.number("ELLIPSOID_HEIGHT")
@@ -93,6 +93,7 @@ class GridToGround(Algorithm):
         with text_outputs(run, TRANSFORMATION=saved.text):
             write_moved_layer(run, Mover(run, run.source("INPUT"), transformation))
         run.tell(scaling.notices)
+        run.tell(check_reach(scaling, np.array(position), sample_of(run.source("INPUT"))))
         return {name.upper(): value for name, value in scaling.figures().items()}
 
     def _grid(self, run: Run) -> Crs | None:
@@ -108,6 +109,9 @@ class GridToGround(Algorithm):
         crs = known_crs(run.crs("CRS")) or own
         if crs is None and (isinstance(origin, QgsReferencedPointXY) or "[" in str(origin)):
             crs = known_crs(self.parameterAsPointCrs(run.parameters, "ORIGIN", run.context))
-        if crs is not None:
+            if crs is not None:
+                text = tr("The grid is taken to be the origin's CRS, {crs}. If it is not, set CRS.")
+                run.warn(text.format(crs=crs.label))
+        elif crs is not None:
             run.say(tr("The grid is {crs}.", crs=crs.label))
         return crs

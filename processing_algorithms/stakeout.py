@@ -64,10 +64,16 @@ class Stakeout(Algorithm):
             raise ControlFitError(
                 tr("{crs} is in degrees. Reproject the layer to a map grid first.", crs=crs.label)
             )
+        if (own is None) != (theirs is None):
+            text = tr(
+                "Only {layer} has a CRS. Make sure that both layers are in the same coordinates, "
+                "and not one on the grid and one on the ground."
+            )
+            run.warn(text.format(layer=lots.title if own else stations.title))
         reprojection = Reprojection.if_needed(run, stations.title, theirs, own, positions)
         positions = reprojection.forward(positions) if reprojection else positions
         setup = run.text("OCCUPIED"), run.text("BACKSIGHT")
-        shots = stake_out(corners.ids, corners.points, stations.ids, positions, *setup)
+        shots = stake_out(corners.ids, corners.points, stations.ids, positions, *setup, crs)
         fields = [
             new_field("station", str, tr("Occupied station")),
             new_field("id", str, tr("Point")),
@@ -95,7 +101,7 @@ class Stakeout(Algorithm):
             )
             for shot in shots
         )
-        with text_outputs(run, REPORT=lambda: stakeout_notes(shots, corners.sides, crs)):
+        with text_outputs(run, REPORT=lambda: stakeout_notes(shots, corners.sides(crs), crs)):
             Destination(run, "OUTPUT").write(fields, features, LINE, crs, "stakeout")
         run.say(tr("Points to stake out: {count}", count=len(shots)))
         return {}

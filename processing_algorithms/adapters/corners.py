@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...solver.arrays import Array
+from ...solver.geodesy.crs import Crs
 from ...solver.monitor import checkpoint
 from ...solver.survey.stakeout import Course, courses
 from .records import Records
@@ -17,14 +18,17 @@ class Corners(NamedTuple):
 
     ids: list[str]
     points: Array
-    sides: list[Course]
+    rings: list[tuple[list[str], Array, bool]]  # names, corners, and whether it closes
+
+    def sides(self, crs: Crs | None) -> list[Course]:
+        return [side for ring in self.rings for side in courses(*ring, crs)]
 
 
 def corners_of(records: Records) -> Corners:
     """The corners of a feature are its id with -1, -2 and so on, in the order of its vertices."""
     ids: list[str] = []
     points: list[tuple[float, float]] = []
-    sides = []
+    outlines = []
     for name, feature in zip(records.ids, records.features):
         checkpoint()
         geometry = feature.geometry()
@@ -42,5 +46,5 @@ def corners_of(records: Records) -> Corners:
             names = [f"{name}-{len(ids) - first + place + 1}" for place in range(len(corners))]
             ids += names
             points += corners
-            sides += courses(names, np.array(corners), closed)
-    return Corners(ids, np.array(points, float).reshape(-1, 2), sides)
+            outlines.append((names, np.array(corners), closed))
+    return Corners(ids, np.array(points, float).reshape(-1, 2), outlines)

@@ -26,7 +26,7 @@ from ...solver.output.files import cannot_write
 from ...solver.spreadsheet import protect
 from ..framework.places import appends, destination_text, place_of_destination
 from ..framework.run import Run
-from . import database_tables, layer_files
+from . import database_tables, layer_files, nested_values
 from .crs import qgis_crs
 from .fields import NO_GEOMETRY, field_list, free_name, renamed
 from .format_losses import FAITHFUL, Footprint
@@ -132,10 +132,13 @@ class Destination:
         self, fields: Sequence[QgsField], wkb_type: Any, crs: Crs | None, options: list[str]
     ) -> tuple[Sink, str]:
         run, place = self._run, self._place
-        if place and not (place.table or self.appends or self._suffix == ".gdb"):
+        if place and not (place.table or self.appends):
             claim(run, place.path)
         where = place.name if place else run.label(self._name)
+        kind = (place.provider or self._suffix) if place else nested_values.MEMORY
+        fields, adapters = (fields, []) if self.appends else nested_values.as_text(fields, kind)
         fields, adapt = self._for_format(fields)
+        adapters += [adapt] if adapt else []
         try:
             writer, identifier = run.algorithm.parameterAsSink(
                 {**run.parameters, self._name: self._definition(crs)},
@@ -151,12 +154,14 @@ class Destination:
         if writer is None:
             raise ControlFitError(run.algorithm.invalidSinkError(run.parameters, self._name))
         faithful = self._suffix in FAITHFUL
-        sink = Sink(writer, where, adapt, overlap=faithful and not self.appends)
+        sink = Sink(writer, where, adapters, overlap=faithful and not self.appends)
         sink.buffered = bool(place and place.table)
         if self._suffix and not (faithful or self.appends):
             sink.footprint = Footprint()
         if self._suffix == ".dxf":
             sink.warnings.append(tr("It holds no attributes, texts or colours."))
+        if self._suffix == ".shp" and crs and "BOUNDCRS[" in crs.wkt and not self.appends:
+            sink.warnings.append(tr("Its CRS lacks the datum shift (towgs84)."))
         return sink, identifier
 
     def _for_format(self, fields: Sequence[QgsField]) -> tuple[list[QgsField], Adapter | None]:

@@ -27,11 +27,14 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         int: QMetaType.Type.Int,
         bool: QMetaType.Type.Bool,
     }
+    OBJECT = QMetaType.Type.QVariantMap
+    LISTS = [QMetaType.Type.QVariantList, QMetaType.Type.QStringList]
 else:
     _TYPES = {
         kind: getattr(QVariant, name)
         for kind, name in ((str, "String"), (float, "Double"), (int, "Int"), (bool, "Bool"))
     }
+    OBJECT, *LISTS = (getattr(QVariant, name) for name in ("Map", "List", "StringList"))
 
 Position = Union[Sequence[float], Array]
 

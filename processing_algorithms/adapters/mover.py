@@ -116,10 +116,13 @@ class Mover:
     def conclude(self) -> None:
         """Tell the user what happened to the features."""
         run, total = self._run, self.source.featureCount()
-        run.say(tr("Features transformed: {count}", count=self.count))
         if self.count < total:
             text = tr("{layer} claims {total} features, but only {count} could be read.")
-            run.warn(text.format(layer=self.title, total=total, count=self.count))
+            text = text.format(layer=self.title, total=total, count=self.count)
+            if not self.count:  # a count may be an estimate, but this is a broken input
+                raise ControlFitError(text)
+            run.warn(text)
+        run.say(tr("Features transformed: {count}", count=self.count))
         if self.densified:
             text = tr("Features whose arcs were densified to about a millimetre: {count}")
             run.say(text.format(count=self.densified))
@@ -141,6 +144,8 @@ class Mover:
         except PointError as error:
             rows = np.unique(vertices.owners[error.rows])
             raise _cannot_move([features[row] for row in rows], error.reason) from None
+        if transformation.reaches.plane:
+            moved[:, 0] = transformation.reaches.plane.unbroken(moved[:, 0], vertices.owners)
         geometry = QgsGeometry()  # fromWkb detaches it from the last feature
         for feature, blob in zip(features, vertices.write(moved)):
             if blob:

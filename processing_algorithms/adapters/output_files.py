@@ -13,15 +13,18 @@ from ..framework.run import Run
 
 def claim(run: Run, path: str) -> None:
     """Set an older file aside. If the run fails, the new one goes and the older comes back."""
-    refuse_special_file(path)
+    is_folder = path.lower().endswith(".gdb")  # a File Geodatabase
+    if not (is_folder and os.path.isfile(os.path.join(path, "gdb"))):
+        refuse_special_file(path)
+    exists, remove = (os.path.isdir, shutil.rmtree) if is_folder else (os.path.isfile, os.remove)
     names, shelf = files_of(path), ""
     older: dict[str, str] = {}
     claimed = False
 
     def settle(succeeded: bool) -> None:
         if not succeeded:
-            for name in filter(os.path.isfile, names if claimed else ()):
-                os.remove(name)
+            for name in filter(exists, names if claimed else ()):
+                remove(name)
             for name, shelved in older.items():
                 os.replace(shelved, name)
         if shelf:
@@ -29,7 +32,7 @@ def claim(run: Run, path: str) -> None:
 
     run.at_end(settle)
     try:
-        for name in filter(os.path.isfile, names):
+        for name in filter(exists, names):
             shelf = shelf or tempfile.mkdtemp(
                 "", "replaced-", os.path.dirname(os.path.abspath(path))
             )

@@ -14,7 +14,7 @@ from ...solver.diagnosis.geometry import far_outside_notice
 from ...solver.errors import ControlFitError
 from ...solver.language import quoted, tr
 from ...solver.monitor import checkpoint
-from ...solver.output.files import cannot_write, overwrites_input, same_file
+from ...solver.output.files import cannot_write
 from ...solver.output.saved import SavedTransformation
 from ...solver.transform.raster_grid import PLAIN_IMAGE, Grid, Warp
 from ..framework.run import Run
@@ -55,9 +55,12 @@ def georeference(run: Run, saved: SavedTransformation, resampling: str) -> None:
     matrix = None if reprojection else transformation.matrix()
     reaches = transformation.reaches.crs
     path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-    if any(same_file(path, name) for name in source.GetFileList() or ()):
-        raise overwrites_input(path)
     driver = _driver(path, warped=matrix is None)
+    signed = source.GetRasterBand(1).GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
+    if signed and matrix is None:
+        raise ControlFitError(
+            tr("This GDAL cannot warp signed bytes. Convert the raster to Int16.")
+        )
     view = gdal.GetDriverByName("VRT").CreateCopy("", source)
     view.SetGCPs([], "")
     view.SetProjection("")
@@ -110,10 +113,23 @@ def _save(run: Run, dataset: Any, driver: Any, path: str, placed: Grid) -> None:
         checkpoint()
     if not copied or gdal.GetLastErrorType() >= gdal.CE_Failure:
         raise RuntimeError(gdal.GetLastErrorMsg())
-    found = Grid(placed.width, placed.height, gdal.Open(path).GetGeoTransform())
+    written = gdal.Open(path)
+    found = Grid(placed.width, placed.height, written.GetGeoTransform())
+    loses_mask = _has_gaps(dataset) and not _has_gaps(written)
+    del written  # so that a refusal can remove the file
     corners = placed.border()
     if not np.abs(placed.pixels(found.place(corners)) - corners).max() < 0.01:
         raise _needs_geotiff(path)
+    if loses_mask:
+        text = tr("{path} holds no mask, so cells without data look valid. Write a GeoTIFF.")
+        run.warn(text.format(path=path))
+
+
+def _has_gaps(dataset: Any) -> bool:
+    """Whether a sample of the cells holds one without data."""
+    mask = dataset.GetRasterBand(1).GetMaskBand()
+    rows = (0, mask.YSize // 2, mask.YSize - 1)
+    return any(0 in mask.ReadRaster(0, row, mask.XSize, 1, buf_type=gdal.GDT_Byte) for row in rows)
 
 
 def _needs_geotiff(path: str) -> ControlFitError:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -76,7 +77,7 @@ def spare_a_colour(dataset: Any) -> None:
 def _resample(source: Any, tile: Tile, resampling: str, masked: bool, has_alpha: bool) -> Any:
     patch = _like(source, "MEM", "", tile.width, tile.height, [])
     if masked:
-        patch.AddBand(source.GetRasterBand(1).DataType)
+        patch.AddBand(patch.GetRasterBand(1).DataType)
         _bands(patch)[-1].SetColorInterpretation(gdal.GCI_AlphaBand)
     patch.SetGeoTransform((tile.left, 1, 0, -tile.top, 0, -1))
     pairs = zip(tile.target.tolist(), tile.source.tolist())
@@ -99,7 +100,7 @@ def _resample(source: Any, tile: Tile, resampling: str, masked: bool, has_alpha:
 def _like(source: Any, driver: str, path: str, width: int, height: int, options: list[str]) -> Any:
     """A dataset with the source's bands, full of no-data."""
     bands = _bands(source)
-    kind = bands[0].DataType
+    kind = reduce(gdal.DataTypeUnion, (band.DataType for band in bands))
     made = gdal.GetDriverByName(driver).Create(path, width, height, len(bands), kind, options)
     _check(made is None)
     for old, new in zip(bands, _bands(made)):

@@ -30,10 +30,10 @@ class Sink:
     """
 
     def __init__(
-        self, writer: QgsFeatureSink, name: str, adapt: Adapter | None, overlap: bool
+        self, writer: QgsFeatureSink, name: str, adapters: list[Adapter], overlap: bool
     ) -> None:
         self._writer: Any = writer
-        self._name, self._adapt, self._overlap = name, adapt, overlap
+        self._name, self._adapters, self._overlap = name, adapters, overlap
         self._layer: QgsVectorLayer | None = None  # the writer's owner, if it has one
         self.footprint: Footprint | None = None  # where the file is to be read back
         self.buffered = False  # as a table's writer is
@@ -44,9 +44,9 @@ class Sink:
         self.count = 0
 
     def add(self, features: list[QgsFeature]) -> None:
-        if self._adapt is not None:
+        for adapt in self._adapters:
             for feature in features:
-                feature.setAttributes(self._adapt(feature.attributes()))
+                feature.setAttributes(adapt(feature.attributes()))
         if self.footprint is not None:
             self.footprint.add(features)
         self._wait()
@@ -62,7 +62,7 @@ class Sink:
         self._layer = layer_files.reopen(identifier)
         self._writer, self._overlap, self.buffered = self._layer.dataProvider(), False, False
         if self._layer.fields().count() > field_count:
-            self._adapt = lambda values: [None, *values]  # for its fid
+            self._adapters.append(lambda values: [None, *values])  # for its fid
 
     def finish(self) -> None:
         self._wait()

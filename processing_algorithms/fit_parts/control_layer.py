@@ -21,7 +21,7 @@ from ...solver.language import listing, tr
 from ...solver.reading.numbers import DECIMALS
 from ..adapters.crs import crs_from_text, wkt_of
 from ..adapters.records import Records
-from ..framework.places import place_of_layer
+from ..framework.places import place_of_source
 from ..framework.run import Run
 
 _SIDES = {"source": SOURCE_COLUMNS, "target": TARGET_COLUMNS}
@@ -61,7 +61,7 @@ class ControlLayer:
     @property
     def origins(self) -> dict[str, str]:
         layer = self._run.layer("CONTROL")
-        place = None if layer is None else place_of_layer(layer)
+        place = None if layer is None else place_of_source(layer.providerType(), layer.source())
         name = self._records.source.sourceName()
         columns = (
             key if key == value else f"{key} = {value}" for key, value in self._columns.items()

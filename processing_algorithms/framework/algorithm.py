@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...solver.language import later, tr
 from ...solver.monitor import checkpoint
-from .places import refuse_clashes
+from .clashes import refuse_clashes
 from .run import Run
 
 Values = dict[str, Any]

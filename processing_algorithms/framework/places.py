@@ -1,29 +1,34 @@
-"""Where a run reads and writes, so that no output overwrites an input or another output."""
+"""Where a layer lies, and where an output goes."""
 
 from __future__ import annotations
 
 import os
-from itertools import combinations
+from itertools import product
 from typing import NamedTuple
 
 from qgis.core import (
     QgsDataSourceUri,
-    QgsMapLayer,
     QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProviderRegistry,
     QgsVectorFileWriter,
 )
 
-from ...solver.output.files import overwrites_input, same_file, written_twice
+from ...solver.output.files import same_file
 from .run import Run
 
 _AFTER_NAME = ("", "-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
 _BESIDE = {
-    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".sbn", ".sbx"),
+    ".shp": (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".sbn", ".sbx"),
     ".tab": (".dat", ".id", ".map", ".ind"),
     ".mif": (".mid",),
     ".gml": (".xsd", ".gfs"),
+    ".asc": (".prj",),
+    ".bt": (".prj",),
+    ".bil": (".hdr", ".prj", ".stx", ".clr"),
+    ".sdat": (".sgrd", ".prj"),
+    ".rst": (".rdc", ".ref", ".smp"),
+    ".grd": (".gri",),
 }
 _DATABASES = ("postgres", "spatialite", "mssql", "oracle", "hana")
 
@@ -53,17 +58,14 @@ class Place(NamedTuple):
             return False
         if self.provider and self.provider == other.provider and not (self.path and other.path):
             return True  # a service may stand for any database, as a host may for any server
-        return any(
-            same_file(one.path, name)
-            for one, another in ((self, other), (other, self))
-            for name in files_of(another.path)
-        )
+        return any(same_file(*pair) for pair in product(files_of(self.path), files_of(other.path)))
 
 
 def files_of(path: str) -> list[str]:
     """A file, and those that belong to it."""
     stem, suffix = os.path.splitext(path)
-    beside = [stem + other for other in _BESIDE.get(suffix.lower(), ())]
+    others = _BESIDE.get(suffix.lower(), ())
+    beside = [stem + spelt for other in others for spelt in (other, other.upper())]
     return [path + ending for ending in _AFTER_NAME] + beside
 
 
@@ -106,34 +108,12 @@ def place_of_destination(text: str) -> Place | None:
     return Place(text)
 
 
-def place_of_layer(layer: QgsMapLayer) -> Place | None:
+def place_of_source(provider: str, source: str) -> Place | None:
     """None for a layer in memory or on the web."""
-    if layer.providerType() in _DATABASES:
-        return _table(layer.providerType(), layer.source())
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if provider in _DATABASES:
+        return _table(provider, source)
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
     return Place(parts["path"], parts.get("layerName") or "") if parts.get("path") else None
-
-
-def refuse_clashes(run: Run) -> None:
-    inputs, outputs = [], []
-    for parameter in run.algorithm.parameterDefinitions():
-        name, kind = parameter.name(), parameter.type()
-        if parameter.isDestination():
-            place = place_of_destination(destination_text(run, name))
-            if place and not place.table and appends(run, name):
-                place = Place(*place.path.split("|layername=")[:2])
-            outputs += [place] if place else []
-        elif kind == "file":
-            inputs.append(Place(run.file(name)))
-        elif kind in ("source", "raster") and (layer := run.layer(name)) is not None:
-            place = place_of_layer(layer)
-            inputs += [place] if place else []
-    for output in outputs:
-        if any(output.overlaps(place) for place in inputs):
-            raise overwrites_input(output.name)
-    for first, second in combinations(outputs, 2):
-        if first.overlaps(second):
-            raise written_twice(first.name)
 
 
 def _table(provider: str, text: str) -> Place:

@@ -7,6 +7,9 @@ import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ..arrays import Array
 from ..errors import ControlFitError
 from ..language import quoted, tr
 from . import door
@@ -15,6 +18,8 @@ FOOT = 0.3048
 US_FOOT = 1200 / 3937
 DEGREE = math.pi / 180
 _UNITS = {"m": 1.0, "ft": FOOT, "US ft": US_FOOT, "°": DEGREE}
+_COMPASS = {"east": (1, 0), "north": (0, 1), "west": (-1, 0), "south": (0, -1)}
+_AXIS = re.compile(r'AXIS\["[^"]*",\s*(east|north|west|south)\b', re.IGNORECASE)
 _NUMBER = r"\s*([-+.\deE]+)"
 
 
@@ -53,6 +58,15 @@ def describe(definition: str) -> Crs:
         ) from None
 
 
+def east_and_north(vectors: Array, crs: Crs | None) -> Array:
+    """Differences of x and y (n, 2) as east and north, also on a grid that counts south or west."""
+    found = _AXIS.findall(_plan_of(crs.wkt)) if crs else []
+    axes = [name.lower() for name in found[-2:]]
+    if len(set(axes)) < 2 or axes == ["north", "east"]:  # polar; or PROJ puts east first
+        return vectors
+    return vectors @ np.array([_COMPASS[name] for name in axes])
+
+
 def horizontal(crs: Any) -> Any:
     """The plan part of a pyproj CRS. Call this behind the door."""
     while crs.is_bound or crs.is_compound:
@@ -78,8 +92,12 @@ def _from_pyproj(pyproj: Any, definition: str) -> Crs:
     )
 
 
+def _plan_of(wkt: str) -> str:
+    return re.split(r"VERT_?CR?S\[|TARGETCRS\[", wkt)[0]
+
+
 def _from_wkt(wkt: str) -> Crs:
-    plan = re.split(r"VERT_?CR?S\[|TARGETCRS\[", wkt)[0]
+    plan = _plan_of(wkt)
     name = re.search(r'\["([^"]*)"', plan)
     units = re.findall(rf'UNIT\["([^"]*)",{_NUMBER}', plan)
     if not name or not units:

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..errors import ControlFitError
 from ..language import tr
 from . import door
-from .crs import Crs, horizontal
+from .crs import Crs, east_and_north, horizontal
 from .plane import LocalPlane, gaussian_radius
 
 _STEP = 100.0  # metres on the ellipsoid, each way from the origin
@@ -59,11 +59,8 @@ def _measure(pyproj: Any, crs: Crs, origin: Array) -> GridFactors:
     plane = LocalPlane(longitude, latitude, crs.semi_major, crs.flattening or 0.0, unit)
     around = plane.unproject(_STEP * np.array([[1.0, 0], [0, 1], [-1, 0], [0, -1]]))
     grid = np.array(project(*around.T.tolist())) * crs.unit_size
-    gradient = (grid[:, :2] - grid[:, 2:]) / (2 * _STEP)
+    gradient = east_and_north((grid[:, :2] - grid[:, 2:]).T, crs).T / (2 * _STEP)
     largest, smallest = np.linalg.svd(gradient, compute_uv=False).tolist()
-    # Folded to a quarter turn, so that grids that count south and west have a small one too.
-    convergence = (math.degrees(math.atan2(-gradient[0, 1], gradient[1, 1])) + 90) % 180 - 90
-    if plan.axis_info[0].direction == plan.axis_info[1].direction:  # polar: any angle occurs
-        convergence = math.degrees(math.atan2(-gradient[0, 1], gradient[1, 1]))
+    convergence = math.degrees(math.atan2(-gradient[0, 1], gradient[1, 1]))
     radius = gaussian_radius(plane.semi_major, plane.flattening, math.radians(latitude))
     return GridFactors(smallest, largest, convergence, radius)

@@ -84,6 +84,19 @@ class LocalPlane:
             longitude = _wrap(longitude)
         return np.column_stack([longitude, latitude]) / self.unit_size
 
+    def unbroken(self, longitudes: Array, owners: Array) -> Array:
+        """The longitudes, running on past 180° where one owner's lie across the date line."""
+        offsets = longitudes * self.unit_size - math.radians(self.longitude)
+        turns = offsets - _wrap(offsets)
+        beyond = np.abs(turns) > 1
+        if not beyond.any():
+            return longitudes
+        torn = np.intersect1d(owners[beyond], owners[np.abs(turns) < 1])
+        torn = np.setdiff1d(torn, owners[np.abs(offsets - turns) > math.pi / 2])  # world-wide
+        return np.where(
+            beyond & np.isin(owners, torn), longitudes - turns / self.unit_size, longitudes
+        )
+
     @property
     def _eccentricity(self) -> float:
         return math.sqrt(self.flattening * (2 - self.flattening))

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, finite_rows, lengths
+from ..digits import length
 from ..errors import ControlFitError
 from ..geodesy.crs import Crs
 from ..geodesy.grid_factors import GridFactors, grid_factors
@@ -17,6 +18,8 @@ from ..notices import Notice, remark
 from ..transform.mapping import Mapping
 from ..transform.transformation import Side, Transformation
 from .angles import dms
+
+_NOTICEABLE = 20e-6  # a change of scale: 2 cm in a kilometre
 
 
 class GroundScaling(NamedTuple):
@@ -89,6 +92,26 @@ def grid_to_ground(
         notices.insert(0, Notice("no_height", text))
     figures = combined, factors.grid_factor, elevation, factors.convergence
     return GroundScaling(scaling, *figures, tuple(notices))
+
+
+def check_reach(scaling: GroundScaling, origin: Array, points: Array) -> list[Notice]:
+    """Warn where the grid factor at the origin does not hold at the outermost points."""
+    points = points[finite_rows(points)]
+    if scaling.grid_factor is None or not len(points):
+        return []
+    worst = 0.0
+    for row in {*points.argmin(axis=0), *points.argmax(axis=0)}:
+        there = _factors_if_known(scaling.transformation.source.crs, points[row])
+        worst = max(worst, abs(there.grid_factor / scaling.grid_factor - 1) if there else 0.0)
+    if worst <= _NOTICEABLE:
+        return []
+    text = tr(
+        "The layer reaches {distance} from the origin, where the grid factor differs by {ppm} ppm. "
+        "Ground distances are off by as much. Check the origin and its CRS.",
+        distance=length(lengths(points - origin).max(), scaling.transformation.source.unit),
+        ppm=round(worst * 1e6),
+    )
+    return [Notice("far_origin", text)]
 
 
 def _factors_if_known(crs: Crs | None, origin: Array) -> GridFactors | None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array, finite_rows, lengths, number
 from ..errors import ControlFitError
+from ..geodesy.crs import Crs, east_and_north
 from ..language import listing, quoted, tr
 from ..monitor import checkpoint
 from .angles import azimuths
@@ -42,9 +43,11 @@ class Course(NamedTuple):
     azimuth: float | None
 
 
-def courses(ids: Sequence[str], corners: Array, closed: bool) -> list[Course]:
+def courses(
+    ids: Sequence[str], corners: Array, closed: bool, crs: Crs | None = None
+) -> list[Course]:
     """The sides between consecutive corners."""
-    vectors = (np.roll(corners, -1, axis=0) - corners)[: None if closed else -1]
+    vectors = east_and_north(np.roll(corners, -1, axis=0) - corners, crs)[: None if closed else -1]
     return [
         Course(start, end, float(distance), number(azimuth))
         for start, end, distance, azimuth in zip(
@@ -60,6 +63,7 @@ def stake_out(
     stations: Array,
     occupied: str = "",
     backsight: str = "",
+    crs: Crs | None = None,
 ) -> list[Shot]:
     """By default each point is shot from its nearest station, which sights its own nearest."""
     if not len(stations):
@@ -85,7 +89,7 @@ def stake_out(
         start, apart = stations[at], lengths(stations - stations[at]) > 0
         back = _nearest(stations, start, apart) if sighted is None and apart.any() else sighted
         sights = np.array([point, start * np.nan if back is None else stations[back]]) - start
-        (azimuth, zero), (distance, base) = azimuths(sights), lengths(sights)
+        (azimuth, zero), (distance, base) = azimuths(east_and_north(sights, crs)), lengths(sights)
         shots.append(
             Shot(
                 station_ids[at],

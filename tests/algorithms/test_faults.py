@@ -14,9 +14,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
-    QgsRemappingSinkDefinition,
 )
 from qgis.PyQt.QtCore import QLocale
 
@@ -26,14 +23,11 @@ from support.layers import (
     Log,
     algorithm,
     exact_control,
-    in_project,
     layer,
-    opened,
     refusal,
     run,
     saved_fit,
     table,
-    vertices,
 )
 from support.truth import control
 
@@ -106,26 +100,6 @@ def test_an_unwritable_folder(name, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_an_output_that_is_an_input(tmp_path):
-    path, data = saved_fit(tmp_path), tmp_path / "data.gpkg"
-    run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=data)
-    (tmp_path / "link.gpkg").symlink_to(data)
-    before, loaded = data.read_bytes(), in_project(opened(data))
-    inputs = data, loaded, QgsProcessingFeatureSourceDefinition(loaded.id(), True)
-    as_table = f"ogr:dbname='{data}' table=\"data\" (geom)"
-    for given in inputs:
-        for output in (data, tmp_path / "link.gpkg", tmp_path / "data", as_table):
-            message = refusal("apply", INPUT=given, TRANSFORMATION=path, OUTPUT=output)
-            assert "also an input" in message
-    assert "also an input" in refusal("fit", CONTROL=data, REPORT=data)
-    assert data.read_bytes() == before
-
-
-def test_two_outputs_on_one_path(tmp_path):
-    same = {"REPORT": tmp_path / "x", "TRANSFORMATION": tmp_path / "x"}
-    assert "Two outputs" in refusal("fit", CONTROL=exact_control("affine"), **same)
-
-
 def test_a_damaged_transformation(tmp_path):
     path = saved_fit(tmp_path)
     path.write_bytes(path.read_bytes()[:500])
@@ -193,26 +167,6 @@ def test_an_outputs_crs_outlives_the_thread_that_wrote_it(where):
         assert later.submit(crs.toWkt).result()
 
 
-def test_a_name_with_a_dot_does_not_hide_the_input(tmp_path):
-    path, name = saved_fit(tmp_path), tmp_path / "lot.12"
-    data = run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=name)["OUTPUT"]
-    assert "also an input" in refusal("apply", INPUT=data, TRANSFORMATION=path, OUTPUT=name)
-    assert (data, opened(data).featureCount()) == (f"{name}.gpkg", 1)
-
-
-def test_a_layer_name_adds_a_table(tmp_path):
-    path, job = saved_fit(tmp_path), tmp_path / "o'neil job.gpkg"
-    run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=job)
-    run(
-        "apply",
-        INPUT=layer("Point", [[1, 2]] * 2),
-        TRANSFORMATION=path,
-        OUTPUT=f"{job}|layername=c",
-    )
-    tables = (opened(f"{job}|layername={name}") for name in (job.stem, "c"))
-    assert [each.featureCount() for each in tables] == [1, 2]
-
-
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
 def test_an_older_output_comes_back_after_a_failure(suffix, tmp_path):
     settings = {"CONTROL": exact_control("affine"), "OUTPUT": tmp_path / f"old.{suffix}"}
@@ -221,42 +175,6 @@ def test_an_older_output_comes_back_after_a_failure(suffix, tmp_path):
     before = {path: path.read_bytes() for path in tmp_path.iterdir()}
     refusal("fitandtransform", INPUT=many_points(), RESIDUALS="/proc/r.gpkg", **settings)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
-
-
-@pytest.mark.parametrize(
-    ("suffix", "crs", "words"),
-    [
-        ("geojson", None, "will open with the CRS WGS 84"),
-        ("xlsx", None, "holds no geometry"),
-        ("tab", "EPSG:32111", "holds no Z"),
-        ("tab", "EPSG:32111", "rounded or changed"),
-        ("dxf", None, "no attributes"),
-        *((name, "EPSG:32111", None) for name in ("geojson", "shp", "csv", "fgb", "sqlite", "gml")),
-        ("sqlite", None, None),
-    ],
-)
-def test_what_a_format_loses_is_told(suffix, crs, words, tmp_path):
-    given = layer("PointZ", [[1, 2, 3], [400, 500, 6]], id=["a", "b"])
-    settings = {"TRANSFORMATION": saved_fit(tmp_path, TARGET_CRS=crs), "INPUT": given}
-    warnings = run("apply", OUTPUT=tmp_path / f"out.{suffix}", **settings)["log"].warnings
-    assert words in warnings[0] if words else not warnings
-
-
-def test_appended_features_take_the_layers_crs(tmp_path):
-    source = control("rigid")[0]
-    metres = {"CONTROL": table(source, source + 200_000), "TARGET_CRS": "EPSG:32111"}
-    path = str(tmp_path / "feet.gpkg")
-    run(
-        "fitandtransform",
-        INPUT=layer("Point", [[1, 2]]),
-        OUTPUT=path,
-        **{**metres, "TARGET_CRS": "EPSG:3424"},
-    )
-    remapping, output = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(path)
-    remapping.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3424"))
-    output.setRemappingDefinition(remapping)
-    run("fitandtransform", INPUT=layer("Point", [[0, 0]]), OUTPUT=output, **metres)
-    assert vertices(path)[1] == pytest.approx([200_000 * 3937 / 1200] * 2)
 
 
 def test_a_cancel_at_the_end_takes_just_its_own_table_away(tmp_path):
@@ -268,3 +186,14 @@ def test_a_cancel_at_the_end_takes_just_its_own_table_away(tmp_path):
     dataset = ogr.Open(str(job))
     assert [each.GetName() for each in dataset] == ["job"]
     assert dataset.ExecuteSQL("SELECT count(*) FROM rtree_job_geom").GetNextFeature()[0] == 12_000
+
+
+def test_a_file_geodatabase_comes_back_after_a_failure(tmp_path):
+    folder = tmp_path / "job.gdb"
+    settings = {"CONTROL": exact_control("affine"), "OUTPUT": folder, "TARGET_CRS": "EPSG:32111"}
+    for _ in range(2):
+        run("fitandtransform", INPUT=layer("Point", [[1, 2]]), **settings)
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    refusal("fitandtransform", INPUT=many_points(), RESIDUALS="/proc/r.gpkg", **settings)
+    assert {path: path.read_bytes() for path in folder.iterdir()} == before
+    assert list(tmp_path.iterdir()) == [folder]

@@ -1,5 +1,7 @@
 """Every feature arrives, where it should, in the right CRS."""
 
+import json
+
 import numpy as np
 import pyproj
 import pytest
@@ -257,9 +259,32 @@ def test_outputs_can_be_tables_of_one_geopackage(tmp_path):
 
 def test_a_reprojection_warns_that_it_leaves_z_alone(tmp_path):
     source = control("similarity3d")[0] + [200_000, 200_000, 0]
-    pairs = {"CONTROL": table(source, source + [0, 0, 5]), "SOURCE_CRS": "EPSG:32111"}
+    pairs = {"CONTROL": table(source, np.add(source, [0, 0, 5])), "SOURCE_CRS": "EPSG:32111"}
     feet = layer("PointZ", [[657_000, 657_000, 100]], "EPSG:3424")
     result = run("fitandtransform", INPUT=feet, HEIGHT=1, **pairs)
     assert "leaves Z as it is" in result["log"].text
     metres = 657_000 * 1200 / 3937
     assert_allclose(vertices(result["OUTPUT"], "xyz"), [[metres, metres, 105]], atol=1e-4, rtol=0)
+
+
+@pytest.mark.parametrize("suffix", [None, "gpkg", "shp", "geojson"])
+def test_lists_and_json_objects_arrive(suffix, tmp_path):
+    values, path = {"deed": {"book": [1, "é"]}, "owners": ["a", "b,c"]}, tmp_path / "lots.geojson"
+    point = {"type": "Feature", "geometry": {"type": "Point", "coordinates": [10, 10]}}
+    features = [{**point, "properties": each} for each in (values, {})]
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    output = {"OUTPUT": tmp_path / f"out.{suffix}"} if suffix else {}
+    moved = run("apply", INPUT=path, TRANSFORMATION=saved_fit(tmp_path), **output)["OUTPUT"]
+    for name, value in values.items():
+        found, missing = column(moved, name)
+        assert (json.loads(found) if isinstance(found, str) else found) == value
+        assert not missing
+
+
+def test_a_feature_is_not_torn_at_the_date_line():
+    source = np.array([[179.99, -16.8], [180, -16.8], [179.995, -16.79]])
+    pairs = table(source, np.add(source, [[1e-4, 0], [1e-4 - 360, 0], [1e-4, 0]]))
+    lines = ["LineString(179.99 -16.8, 180 -16.8)", "LineString(-179.99 -16.8, -179.98 -16.8)"]
+    given = {"INPUT": layer("LineString", lines, "EPSG:4326"), "TARGET_CRS": "EPSG:4326"}
+    moved = vertices(run("fitandtransform", CONTROL=pairs, **given)["OUTPUT"])
+    assert_allclose(moved[:, 0], [179.9901, 180.0001, -179.9899, -179.9799], rtol=0, atol=1e-7)

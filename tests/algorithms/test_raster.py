@@ -160,3 +160,42 @@ def test_the_rasters_own_control_points_are_ignored_with_a_warning(tmp_path):
     warnings = run("applyraster", INPUT=scan, TRANSFORMATION=path, OUTPUT=out)["log"].warnings
     assert "own control points are ignored" in warnings[0]
     assert_allclose(gdal.Open(str(out)).GetGeoTransform(), [5000, 1, 0, 7000, 0, -1], atol=1e-9)
+
+
+def test_an_output_does_not_rewrite_the_inputs_prj(tmp_path):
+    given = image(tmp_path / "in.tif", CENTRES[:1], crs="EPSG:32633")
+    gdal.Translate(str(tmp_path / "e.bil"), str(given))
+    files = {"INPUT": tmp_path / "e.bil", "OUTPUT": tmp_path / "e.asc"}
+    assert "also an input" in refusal("applyraster", TRANSFORMATION=saved_fit(tmp_path), **files)
+
+
+@pytest.mark.parametrize(("suffix", "warned"), [("tif", False), ("sdat", True), ("nc", True)])
+def test_a_lost_mask_is_told(suffix, warned, tmp_path):
+    files = {"INPUT": image(tmp_path / "in.tif", CENTRES[:1]), "OUTPUT": tmp_path / f"o.{suffix}"}
+    result = run("applyraster", TRANSFORMATION=saved_fit(tmp_path, "projective"), **files)
+    assert ("holds no mask" in result["log"].text) == warned
+
+
+def test_a_warp_keeps_the_values_of_bands_of_different_types(tmp_path):
+    values = np.full((1, HEIGHT, WIDTH), 7, np.uint8), np.full((1, HEIGHT, WIDTH), 1234.5, "f4")
+    bands = [str(image(tmp_path / f"{n}.tif", each)) for n, each in enumerate(values)]
+    gdal.BuildVRT(str(tmp_path / "both.vrt"), bands, separate=True)
+    result = georeferenced(tmp_path / "both.vrt", saved_fit(tmp_path, "projective"))
+    assert pixels(result)[:, 300, 300].tolist() == [7, 1234.5]
+
+
+@pytest.mark.parametrize("model", ["affine", "projective"])
+def test_signed_bytes_stay_signed(model, tmp_path):
+    given, plain = tmp_path / "in.tif", np.full((1, HEIGHT, WIDTH), -5, np.float32)
+    modern = hasattr(gdal, "GDT_Int8")
+    path = saved_fit(tmp_path, model)
+    if modern:
+        gdal.Translate(str(given), str(image(tmp_path / "f.tif", plain)), outputType=gdal.GDT_Int8)
+    else:
+        raw = image(tmp_path / "f.tif", plain.astype(np.int8).view(np.uint8))
+        gdal.Translate(str(given), str(raw), creationOptions=["PIXELTYPE=SIGNEDBYTE"])
+    if model == "projective" and not modern:
+        assert "Int16" in refusal("applyraster", INPUT=given, TRANSFORMATION=path)
+    else:
+        result = georeferenced(given, path)
+        assert result.GetRasterBand(1).ComputeRasterMinMax()[0] == -5

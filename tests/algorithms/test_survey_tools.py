@@ -103,3 +103,46 @@ def test_stakeout_refusals():
     assert "where the instrument" in refusal("stakeout", OCCUPIED="T1", BACKSIGHT="T1", **given)
     given["INPUT"] = layer("Point", [[-74, 40]], "EPSG:4326")
     assert "in degrees" in refusal("stakeout", **given)
+
+
+@pytest.mark.parametrize(
+    ("crs", "place"),
+    [
+        ("EPSG:5513", (15, 50)),
+        ("EPSG:5514", (15, 50)),
+        ("EPSG:2053", (29.5, -26)),
+        ("EPSG:2193", (175, -41)),
+    ],
+)
+def test_directions_on_grids_that_count_south_or_west(crs, place):
+    geodetic = pyproj.CRS(crs).geodetic_crs
+    project = pyproj.Transformer.from_crs(geodetic, crs, always_xy=True).transform
+    here, north, east = (
+        project(*geodetic.get_geod().fwd(*place, azimuth, distance)[:2])
+        for azimuth, distance in ((0, 0), (0, 50), (90, 50))
+    )
+    point, origin = layer("Point", [north], crs), "{},{}".format(*here)
+    stations = layer("Point", [here, east], crs, id=["here", "east"])
+    lines = run("stakeout", INPUT=point, STATIONS=stations, OCCUPIED="here")["OUTPUT"]
+    convergence = run("gridtoground", INPUT=point, ORIGIN=origin)["CONVERGENCE"]
+    assert column(lines, "angle") == pytest.approx([270], abs=1e-3)
+    assert abs(convergence) < 8
+    assert column(lines, "azimuth") == pytest.approx([-convergence % 360], abs=1e-3)
+
+
+def test_stakeout_warns_where_one_layer_may_be_on_the_ground():
+    given = layer("Point", [[1030, 960]], "EPSG:32111")
+    assert "has a CRS" in run("stakeout", INPUT=given, STATIONS=stations())["log"].warnings[0]
+
+
+@pytest.mark.parametrize(("origin", "warned"), [("0,0", True), ("176000,214000", False)])
+def test_a_far_origin_is_warned_of(origin, warned):
+    given = layer("Point", [[175_000, 213_000]], "EPSG:32111")
+    result = run("gridtoground", INPUT=given, ORIGIN=origin, ELLIPSOID_HEIGHT=500)
+    assert any("from the origin" in text for text in result["log"].warnings) == warned
+
+
+def test_a_grid_that_only_the_origin_names_is_warned_of():
+    given = {"INPUT": layer("Point", [[175_000, 213_000]]), "INVERSE": True, "FACTOR": 0.9999}
+    result = run("gridtoground", ORIGIN="574000,699000 [EPSG:3424]", **given)
+    assert "origin's CRS" in result["log"].warnings[0]

@@ -1,0 +1,86 @@
+"""No output overwrites an input, or another output."""
+
+import pytest
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
+)
+
+from support.layers import (
+    exact_control,
+    in_project,
+    layer,
+    opened,
+    refusal,
+    run,
+    saved_fit,
+    vertices,
+)
+
+
+def test_an_output_that_is_an_input(tmp_path):
+    path, data = saved_fit(tmp_path), tmp_path / "data.gpkg"
+    run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=data)
+    (tmp_path / "link.gpkg").symlink_to(data)
+    before, loaded = data.read_bytes(), in_project(opened(data))
+    inputs = data, loaded, QgsProcessingFeatureSourceDefinition(loaded.id(), True)
+    as_table = f"ogr:dbname='{data}' table=\"data\" (geom)"
+    for given in inputs:
+        for output in (data, tmp_path / "link.gpkg", tmp_path / "data", as_table):
+            message = refusal("apply", INPUT=given, TRANSFORMATION=path, OUTPUT=output)
+            assert "also an input" in message
+    assert "also an input" in refusal("fit", CONTROL=data, REPORT=data)
+    assert data.read_bytes() == before
+
+
+def test_two_outputs_on_one_path(tmp_path):
+    same = {"REPORT": tmp_path / "x", "TRANSFORMATION": tmp_path / "x"}
+    assert "Two outputs" in refusal("fit", CONTROL=exact_control("affine"), **same)
+
+
+def test_a_name_with_a_dot_does_not_hide_the_input(tmp_path):
+    path, name = saved_fit(tmp_path), tmp_path / "lot.12"
+    data = run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=name)["OUTPUT"]
+    assert "also an input" in refusal("apply", INPUT=data, TRANSFORMATION=path, OUTPUT=name)
+    assert (data, opened(data).featureCount()) == (f"{name}.gpkg", 1)
+
+
+def reading_from(kind, folder, path):
+    """A layer that reads a file by a detour, and that file."""
+    data = folder / ("a.shp" if kind in ("folder", "capitals") else "a.gpkg")
+    run("apply", INPUT=layer("Point", [[1, 2]], id=["p"]), TRANSFORMATION=path, OUTPUT=data)
+    if kind == "vrt":
+        source = f'<OGRVRTLayer name="a"><SrcDataSource>{data}</SrcDataSource></OGRVRTLayer>'
+        (folder / "v.vrt").write_text(f"<OGRVRTDataSource>{source}</OGRVRTDataSource>")
+        return folder / "v.vrt", data
+    if kind == "folder":
+        return opened(f"{folder}|layername=a"), data
+    if kind == "capitals":
+        return data, data.with_suffix(".SHP")
+    if kind == "query":
+        other = layer("Point", [[3, 4]])
+        run("apply", INPUT=other, TRANSFORMATION=path, OUTPUT=f"{data}|layername=b")
+        return opened(f"{data}|layername=a|subset=select * from b"), f"{data}|layername=b"
+    if kind == "embedded":
+        return QgsVectorLayer(f"?layer=ogr:{data}:a", "v", "virtual"), data
+    loaded = in_project(opened(data))
+    if kind == "virtual":
+        return QgsVectorLayer(f"?query=select * from {loaded.name()}", "v", "virtual"), data
+    join, joined = QgsVectorLayerJoinInfo(), layer("Point", [[1, 2]], id=["p"])
+    join.setJoinLayer(loaded)
+    join.setJoinFieldName("id")
+    join.setTargetFieldName("id")
+    assert joined.addJoin(join)
+    return joined, data
+
+
+@pytest.mark.parametrize(
+    "kind", ["vrt", "folder", "capitals", "query", "embedded", "virtual", "join"]
+)
+def test_an_output_that_an_input_reads_by_a_detour(kind, tmp_path):
+    path = saved_fit(tmp_path)
+    given, behind = reading_from(kind, tmp_path, path)
+    assert "also an input" in refusal("apply", INPUT=given, TRANSFORMATION=path, OUTPUT=behind)
+    beside = run("apply", INPUT=given, TRANSFORMATION=path, OUTPUT=tmp_path / "other.shp")
+    assert len(vertices(beside["OUTPUT"])) == 1
