@@ -389,7 +389,7 @@ Lesen Sie die letzten Zeilen des Protokolls, dann den Bericht.</translation></me
 <message><source>Outlier</source>
   <translation>Ausreißer</translation></message>
 <message><source>Standard error</source>
-  <translation>Standardabweichung</translation></message>
+  <translation>Standard­abweichung</translation></message>
 <message><source>Position error</source>
   <translation>Punktfehler</translation></message>
 <message><source>Smallest detectable blunder</source>
