@@ -6,8 +6,10 @@ One numpy call then moves the whole batch, whatever its geometry types.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate
+from functools import cached_property
+from itertools import accumulate, compress
 from struct import Struct
+from typing import Any
 
 import numpy as np
 
@@ -18,6 +20,7 @@ _POINT, _LIST, _RINGS, _PARTS = range(4)
 _SHAPES = {1: _POINT, 2: _LIST, 8: _LIST, 3: _RINGS, 17: _RINGS}
 _CURVED = (8, 9, 10, 11, 12)
 _OLD_Z = 0x80000000
+_LONG_RUN = 500  # vertices, from which a slice for each run is quicker than an index for all
 
 # For each type code: its shape, the bytes of a vertex, whether it has Z, whether it is curved.
 _LAYOUTS = {
@@ -54,14 +57,7 @@ class Vertices:
             self._offsets, self._counts, codes = np.array(self._runs, np.int64).reshape(-1, 3).T
         distinct, which = np.unique(codes, return_inverse=True)
         layouts = np.array([_LAYOUTS[code][1:3] for code in distinct.tolist()], int).reshape(-1, 2)
-        sizes, self._runs_with_z = layouts[which].T
-        # Where each vertex starts: a step of its run's vertex size, with a jump between runs.
-        filled = self._counts > 0
-        offsets, counts, sizes = self._offsets[filled], self._counts[filled], sizes[filled]
-        steps = np.repeat(sizes, counts)
-        lasts = offsets + (counts - 1) * sizes
-        steps[np.cumsum(counts) - counts] = offsets - np.append(0, lasts)[:-1]
-        self._at = np.cumsum(steps, out=steps)
+        self._sizes, self._runs_with_z = layouts[which].T
 
     @property
     def owners(self) -> Array:
@@ -78,29 +74,62 @@ class Vertices:
 
     def read(self, with_z: bool) -> Array:
         """(n, 2), or (n, 3) with NaN for a missing Z."""
-        pairs = self._view(np.complex128)[self._at]  # x and y in one step: five times as fast
-        axes = np.empty((3 if with_z else 2, len(pairs)))
-        axes[0], axes[1] = pairs.real, pairs.imag
-        if with_z:
-            axes[2] = np.nan
-            axes[2, self._with_z] = self._view(np.float64)[16:][self._at[self._with_z]]
+        axes = np.empty((3 if with_z else 2, self._counts.sum()))
+        pairs, heights = self._view(np.complex128), self._view(np.float64)[16:]
+        for rows, at in self._plan_places:
+            found = pairs[at]  # x and y in one step: five times as fast
+            axes[0, rows], axes[1, rows] = found.real, found.imag
+        axes[2:] = np.nan
+        for rows, at in self._height_places if with_z else ():
+            axes[2, rows] = heights[at]
         return axes.T
 
     def write(self, points: Array) -> list[bytes]:
         """The blobs, with these vertices in place of their own."""
-        pairs = np.empty(len(points), np.complex128)
-        pairs.real, pairs.imag = points[:, 0], points[:, 1]
-        self._view(np.complex128)[self._at] = pairs
-        if points.shape[1] == 3:
-            self._view(np.float64)[16:][self._at[self._with_z]] = points[self._with_z, 2]
-        data = bytes(self._data)
-        return [data[start:end] for start, end in zip(self._bounds, self._bounds[1:])]
+        pairs, heights = self._view(np.complex128), self._view(np.float64)[16:]
+        for rows, at in self._plan_places:
+            moved = np.empty(rows.stop - rows.start, np.complex128)
+            moved.real, moved.imag = points[rows, 0], points[rows, 1]
+            pairs[at] = moved
+        for rows, at in self._height_places if points.shape[1] == 3 else ():
+            heights[at] = points[rows, 2]
+        data = memoryview(self._data)
+        return [data[start:end].tobytes() for start, end in zip(self._bounds, self._bounds[1:])]
+
+    @cached_property
+    def _plan_places(self) -> list[tuple[slice, Any]]:
+        """Rows of vertices, and the bytes at which they start: run by run, or all at once."""
+        ends = np.cumsum(self._counts)
+        if self._has_long_runs:
+            runs = zip(
+                *(each.tolist() for each in (ends, self._counts, self._offsets, self._sizes))
+            )
+            return [
+                (slice(end - count, end), slice(offset, offset + count * size, size))
+                for end, count, offset, size in runs
+            ]
+        # A step of its run's vertex size to each vertex, with a jump between runs.
+        filled = self._counts > 0
+        offsets, counts, sizes = self._offsets[filled], self._counts[filled], self._sizes[filled]
+        steps = np.repeat(sizes, counts)
+        lasts = offsets + (counts - 1) * sizes
+        steps[ends[filled] - counts] = offsets - np.append(0, lasts)[:-1]
+        return [(slice(0, len(steps)), np.cumsum(steps, out=steps))]
+
+    @cached_property
+    def _height_places(self) -> list[tuple[Any, Any]]:
+        """The same, for the vertices that have a Z."""
+        runs = self._runs_with_z > 0
+        if runs.all():
+            return self._plan_places
+        if self._has_long_runs:
+            return list(compress(self._plan_places, runs))
+        rows = np.repeat(runs, self._counts)
+        return [(rows, self._plan_places[0][1][rows])]
 
     @property
-    def _with_z(self) -> Array | slice:
-        """Picks the vertices that have a Z."""
-        runs = self._runs_with_z > 0
-        return slice(None) if runs.all() else np.repeat(runs, self._counts)
+    def _has_long_runs(self) -> bool:
+        return bool(self._counts.sum() > _LONG_RUN * len(self._counts))
 
     def _view(self, kind: type) -> Array:
         """The number that starts at each byte."""

@@ -39,7 +39,9 @@ class Frame:
         return self.target_scale / self.source_scale
 
     def reduce_source(self, points: Array) -> Array:
-        return (points - self.source_centre) / (self.source_scale * self.signs)
+        reduced = np.subtract(points, self.source_centre, dtype=float)
+        reduced /= self.source_scale * self.signs
+        return reduced
 
     def restore_source(self, reduced: Array) -> Array:
         return reduced * (self.source_scale * self.signs) + self.source_centre
@@ -48,7 +50,9 @@ class Frame:
         return (points - self.target_centre) / self.target_scale
 
     def restore_target(self, reduced: Array) -> Array:
-        return reduced * self.target_scale + self.target_centre
+        points = np.multiply(reduced, self.target_scale, dtype=float)
+        points += self.target_centre
+        return points
 
     def expand(self, matrix: Array) -> Array:
         """A homogeneous matrix of the frame, in users' units, for a source already mirrored."""

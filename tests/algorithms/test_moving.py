@@ -20,6 +20,7 @@ from support.layers import (
     run,
     saved_fit,
     shapes,
+    spaced,
     table,
     vertices,
 )
@@ -288,3 +289,27 @@ def test_a_feature_is_not_torn_at_the_date_line():
     given = {"INPUT": layer("LineString", lines, "EPSG:4326"), "TARGET_CRS": "EPSG:4326"}
     moved = vertices(run("fitandtransform", CONTROL=pairs, **given)["OUTPUT"])
     assert_allclose(moved[:, 0], [179.9901, 180.0001, -179.9899, -179.9799], rtol=0, atol=1e-7)
+
+
+@pytest.mark.parametrize("count", [3, 3000])
+def test_long_and_short_lines_with_any_mix_of_z_and_m(count, tmp_path):
+    numbers = np.random.default_rng(0).uniform(0, 1000, (count, 4))
+    texts = ["POINT Z (1 2 3)", "LINESTRING Z EMPTY"] + [
+        f"LINESTRING {axes} ({', '.join(spaced(row[: 2 + len(axes)]) for row in numbers)})"
+        for axes in ("", "Z", "M", "ZM")
+    ]
+    path = tmp_path / "mixed.gpkg"
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    mixed = dataset.CreateLayer("mixed")
+    for text in texts:
+        feature = ogr.Feature(mixed.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(text))
+        mixed.CreateFeature(feature)
+    del feature, mixed, dataset
+    source = control("similarity3d")[0]
+    target = np.column_stack([true_map("affine", source), source[:, 2] + 5])
+    settings = {"CONTROL": table(source, target), "MODEL": 4, "HEIGHT": 1}
+    moved = run("fitandtransform", INPUT=path, OUTPUT=tmp_path / "out.gpkg", **settings)["OUTPUT"]
+    assert_allclose(vertices(moved), true_map("affine", vertices(path)), rtol=0, atol=1e-8)
+    assert_allclose(vertices(moved, "zm"), np.add(vertices(path, "zm"), [5, 0]), rtol=0, atol=1e-8)
+    assert np.isfinite(vertices(moved, "zm")).sum() == 4 * count + 1
