@@ -97,9 +97,7 @@ def compare(folder: Path, control: list[str], repeats: int) -> None:
 
 def growth(folder: Path, repeats: int) -> None:
     layers = {str(n): make_layer(folder / f"{n}.gpkg", n, 20, False) for n in (20_000, 200_000)}
-    times = medians(
-        {n: partial(apply, given, "affine") for n, given in layers.items()}, repeats + 2
-    )
+    times = medians({n: partial(apply, given, "affine") for n, given in layers.items()}, repeats)
     for count, given in layers.items():
         print(
             f"{count} polygons: {times[count]:.2f} s, peak memory {_fresh('memory', given):.0f} MB"
@@ -122,7 +120,7 @@ def _fresh(measure: str, path: Path) -> float:
 
 def main(folder: Path) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=7)
     parser.add_argument("--measure", nargs=2, help=argparse.SUPPRESS)
     given = parser.parse_args()
     measure, path = given.measure or ("", "")
