@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from qgis.core import (
+    QgsProcessingFeatureSource,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterPoint,
@@ -17,6 +18,7 @@ from .framework.algorithm import SURVEY, Algorithm, Values
 from .framework.run import Run
 
 if TYPE_CHECKING:
+    from ..solver.arrays import Array
     from ..solver.geodesy.crs import Crs
 
 
@@ -82,7 +84,9 @@ class GridToGround(Algorithm):
         from .adapters.mover import Mover, sample_of
         from .adapters.text_outputs import text_outputs
 
-        crs, height = self._grid(run), run.number("ELLIPSOID_HEIGHT")
+        source = run.source("INPUT")
+        sample = sample_of(source)
+        crs, height = self._grid(run, source, sample), run.number("ELLIPSOID_HEIGHT")
         origin = self.parameterAsPoint(run.parameters, "ORIGIN", run.context, qgis_crs(crs))
         position = [origin.x(), origin.y()]
         scaling = grid_to_ground(crs, np.array(position), height, run.number("FACTOR"))
@@ -91,20 +95,19 @@ class GridToGround(Algorithm):
         record = {"created": timestamp(), "origin": position, "ellipsoid_height": height}
         saved = SavedTransformation(transformation, record={**record, **scaling.figures()})
         with text_outputs(run, TRANSFORMATION=saved.text):
-            write_moved_layer(run, Mover(run, run.source("INPUT"), transformation))
+            write_moved_layer(run, Mover(run, source, transformation))
         run.tell(scaling.notices)
-        run.tell(check_reach(scaling, np.array(position), sample_of(run.source("INPUT"))))
+        run.tell(check_reach(scaling, np.array(position), sample))
         return {name.upper(): value for name, value in scaling.figures().items()}
 
-    def _grid(self, run: Run) -> Crs | None:
+    def _grid(self, run: Run, source: QgsProcessingFeatureSource, sample: Array) -> Crs | None:
         """The parameter's CRS, else the layer's, else the one that the origin comes with."""
         from ..solver.geodesy.plausibility import why_not_in
         from .adapters.crs import known_crs
-        from .adapters.mover import sample_of
 
-        source, origin = run.source("INPUT"), run.raw("ORIGIN")
+        origin = run.raw("ORIGIN")
         own = known_crs(source.sourceCrs())
-        if own and why_not_in(own, sample_of(source)):
+        if own and why_not_in(own, sample):
             own = None
         crs = known_crs(run.crs("CRS")) or own
         if crs is None and (isinstance(origin, QgsReferencedPointXY) or "[" in str(origin)):

@@ -135,10 +135,7 @@ class Destination:
         if place and not (place.table or self.appends):
             claim(run, place.path)
         where = place.name if place else run.label(self._name)
-        kind = (place.provider or self._suffix) if place else nested_values.MEMORY
-        fields, adapters = (fields, []) if self.appends else nested_values.as_text(fields, kind)
-        fields, adapt = self._for_format(fields)
-        adapters += [adapt] if adapt else []
+        fields, adapters = self._for_format(fields)
         try:
             writer, identifier = run.algorithm.parameterAsSink(
                 {**run.parameters, self._name: self._definition(crs)},
@@ -155,7 +152,6 @@ class Destination:
             raise ControlFitError(run.algorithm.invalidSinkError(run.parameters, self._name))
         faithful = self._suffix in FAITHFUL
         sink = Sink(writer, where, adapters, overlap=faithful and not self.appends)
-        sink.buffered = bool(place and place.table)
         if self._suffix and not (faithful or self.appends):
             sink.footprint = Footprint()
         if self._suffix == ".dxf":
@@ -164,20 +160,25 @@ class Destination:
             sink.warnings.append(tr("Its CRS lacks the datum shift (towgs84)."))
         return sink, identifier
 
-    def _for_format(self, fields: Sequence[QgsField]) -> tuple[list[QgsField], Adapter | None]:
+    def _for_format(self, fields: Sequence[QgsField]) -> tuple[list[QgsField], list[Adapter]]:
         """The fields as the format takes them, and what makes a feature's values suit them."""
+        kind = (self._place.provider or self._suffix) if self._place else nested_values.MEMORY
+        fields, adapters = (fields, []) if self.appends else nested_values.as_text(fields, kind)
         copies = [QgsField(field) for field in fields]
         for field in () if self.is_geopackage else copies:
             field.setAlias("")  # or QGIS warns of each; they are set when the layer loads
         if self._place and self._place.provider:
-            return [database_tables.storable(self._place, field) for field in copies], None
-        if self._suffix == ".csv":
-            inert = [renamed(field, protect(field.name())) for field in copies]
-            return inert, lambda values: [protect(v) if isinstance(v, str) else v for v in values]
-        if self._suffix == ".dxf":
+            copies = [database_tables.storable(self._place, field) for field in copies]
+        elif self._suffix == ".csv":
+            copies = [renamed(field, protect(field.name())) for field in copies]
+            adapters.append(
+                lambda values: [protect(v) if isinstance(v, str) else v for v in values]
+            )
+        elif self._suffix == ".dxf":
             kept = [place for place, field in enumerate(copies) if field.name() in _DXF_FIELDS]
-            return [copies[place] for place in kept], lambda values: [values[at] for at in kept]
-        return copies, None
+            copies = [copies[place] for place in kept]
+            adapters.append(lambda values: [values[at] for at in kept])
+        return copies, adapters
 
     def _definition(self, crs: Crs | None) -> QgsProcessingOutputLayerDefinition:
         given, definition = self._run.raw(self._name), QgsProcessingOutputLayerDefinition()

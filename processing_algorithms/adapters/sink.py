@@ -36,7 +36,6 @@ class Sink:
         self._name, self._adapters, self._overlap = name, adapters, overlap
         self._layer: QgsVectorLayer | None = None  # the writer's owner, if it has one
         self.footprint: Footprint | None = None  # where the file is to be read back
-        self.buffered = False  # as a table's writer is
         self._thread = ThreadPoolExecutor(1, "controlfit-writer")
         self._pending: Future[None] | None = None
         self._failures: list[str] = []
@@ -60,7 +59,7 @@ class Sink:
         """Close the new, empty layer and add to it as to an old one."""
         self.close()
         self._layer = layer_files.reopen(identifier)
-        self._writer, self._overlap, self.buffered = self._layer.dataProvider(), False, False
+        self._writer, self._overlap = self._layer.dataProvider(), False
         if self._layer.fields().count() > field_count:
             self._adapters.append(lambda values: [None, *values])  # for its fid
 
@@ -78,9 +77,10 @@ class Sink:
 
     def _flush(self) -> bool:
         """Processing's wrapper passes no flush on, and is silent when the last batch is refused."""
-        if self.buffered:
-            return bool(sip.cast(self._writer, QgsProxyFeatureSink).destinationSink().flushBuffer())
-        return bool(self._writer.flushBuffer())
+        writer = self._writer
+        if self._layer is None:
+            writer = sip.cast(writer, QgsProxyFeatureSink).destinationSink()
+        return bool(writer.flushBuffer())
 
     def _wait(self) -> None:
         pending, self._pending = self._pending, None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from itertools import product
 from typing import NamedTuple
 
 from qgis.core import (
@@ -14,7 +13,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...solver.output.files import same_file
+from ...solver.output.files import identity
 from .run import Run
 
 _AFTER_NAME = ("", "-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
@@ -58,7 +57,8 @@ class Place(NamedTuple):
             return False
         if self.provider and self.provider == other.provider and not (self.path and other.path):
             return True  # a service may stand for any database, as a host may for any server
-        return any(same_file(*pair) for pair in product(files_of(self.path), files_of(other.path)))
+        own = set(map(identity, files_of(self.path)))
+        return not own.isdisjoint(map(identity, files_of(other.path)))
 
 
 def files_of(path: str) -> list[str]:

@@ -60,11 +60,16 @@ def describe(definition: str) -> Crs:
 
 def east_and_north(vectors: Array, crs: Crs | None) -> Array:
     """Differences of x and y (n, 2) as east and north, also on a grid that counts south or west."""
-    found = _AXIS.findall(_plan_of(crs.wkt)) if crs else []
-    axes = [name.lower() for name in found[-2:]]
+    directions = _axis_directions(crs.wkt) if crs else None
+    return vectors if directions is None else vectors @ directions
+
+
+@lru_cache(maxsize=64)
+def _axis_directions(wkt: str) -> Array | None:
+    axes = [name.lower() for name in _AXIS.findall(_plan_of(wkt))[-2:]]
     if len(set(axes)) < 2 or axes == ["north", "east"]:  # polar; or PROJ puts east first
-        return vectors
-    return vectors @ np.array([_COMPASS[name] for name in axes])
+        return None
+    return np.array([_COMPASS[name] for name in axes])
 
 
 def horizontal(crs: Any) -> Any:

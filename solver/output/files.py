@@ -67,11 +67,16 @@ def write_text(path: str | os.PathLike[str], text: str) -> None:
 
 def same_file(first: str, second: str) -> bool:
     """Whether two paths are one file, or would be."""
+    return identity(first) == identity(second)
+
+
+def identity(path: str) -> tuple[int, int] | str:
+    """What every path to one file has in common, whether or not that file exists yet."""
     try:
-        return os.path.samefile(first, second)
+        found = os.stat(path)
     except OSError:
-        one, other = (os.path.normcase(os.path.realpath(path)) for path in (first, second))
-        return one == other
+        return os.path.normcase(os.path.realpath(path))
+    return found.st_dev, found.st_ino
 
 
 def overwrites_input(path: str) -> ControlFitError:

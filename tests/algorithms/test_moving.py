@@ -258,7 +258,7 @@ def test_outputs_can_be_tables_of_one_geopackage(tmp_path):
     assert {each.GetName(): len(each) for each in dataset} == {"a": 2500, "b": 25, "c": 2500}
 
 
-def test_a_reprojection_warns_that_it_leaves_z_alone(tmp_path):
+def test_a_reprojection_warns_that_it_leaves_z_alone():
     source = control("similarity3d")[0] + [200_000, 200_000, 0]
     pairs = {"CONTROL": table(source, np.add(source, [0, 0, 5])), "SOURCE_CRS": "EPSG:32111"}
     feet = layer("PointZ", [[657_000, 657_000, 100]], "EPSG:3424")
