@@ -16,7 +16,7 @@ from ..language import tr
 from ..models import model_named
 from ..notices import Notice
 from ..transform.transformation import Side
-from .swaps import Swap
+from .swaps import among_few
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS
 _PLAINLY_BAD = 0.01  # a misfit of a tenth of the control's size, squared
@@ -87,9 +87,15 @@ def check(solution: Solution) -> list[Notice]:
     return []
 
 
-def rival(setup: Setup, observations: Observations, swaps: list[Swap]) -> list[Notice]:
+def rival(
+    setup: Setup,
+    observations: Observations,
+    control: ControlSet,
+    rows: Array,
+    sides: tuple[Side, Side],
+) -> list[Notice]:
     """The swap, if any, that explains seemingly mirrored control about as well as a mirror does."""
-    possible = [swap for swap in swaps if np.isfinite([swap.source, swap.target]).all()]
+    possible = among_few(observations, control, rows, sides)
     if not possible:
         return []
     given, mirrored, _ = _shares_unexplained(setup, observations)
@@ -98,7 +104,7 @@ def rival(setup: Setup, observations: Observations, swaps: list[Swap]) -> list[N
         shares = [_share_unexplained(similarity, swap.undone(observations)) for swap in possible]
     if not np.nanmin(shares) < min(given / _FAR_BETTER, mirrored * _FAR_BETTER):
         return []
-    best = possible[int(np.nanargmin(shares))].notice
+    best = possible[int(np.nanargmin(shares))].notice(control, rows)
     text = tr("Check this first, since it would look the same:")
     return [Notice(best.code, f"{text} {best.text}")]
 

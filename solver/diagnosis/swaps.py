@@ -30,7 +30,12 @@ class Swap(NamedTuple):
     rows: list[int]
     source: Array
     target: Array
-    notice: Notice
+    text: str  # with a place for {points}
+
+    def notice(self, control: ControlSet, rows: Array) -> Notice:
+        """``rows`` are the control's rows that the observations came from."""
+        code = "swapped_xy" if len(self.rows) == 1 else "swapped_ids"
+        return Notice(code, self.text.format(points=control.names(rows[self.rows])))
 
     def undone(self, observations: Observations) -> Observations:
         source, target = observations.source.copy(), observations.target.copy()
@@ -62,7 +67,7 @@ def find(
     for swap in _swaps(observations, control, rows, sides, suspects):
         moves = np.abs(swap.target - observations.target[swap.rows]).max()
         moves += np.abs(swap.source - observations.source[swap.rows]).max() * scale
-        if 0 < moves < reach:
+        if 0 < moves < reach:  # never so for a swap that is not finite
             checkpoint()
             others = sorted(witnesses.difference(swap.rows))
             first = swap._replace(rows=list(range(len(swap.rows))))
@@ -84,7 +89,8 @@ def among_few(
     """Every possible swap, where the points are so few that one can pass for another mistake."""
     if len(rows) > _FEW:
         return []
-    return list(_swaps(observations, control, rows, sides, list(range(len(rows)))))
+    every = _swaps(observations, control, rows, sides, list(range(len(rows))))
+    return [swap for swap in every if np.isfinite([swap.source, swap.target]).all()]
 
 
 def _swaps(
@@ -102,23 +108,17 @@ def _swaps(
     in_source = tr("Point {points} seems to have its source x and y swapped. Exchange them.")
     in_target = tr("Point {points} seems to have its target X and Y swapped. Exchange them.")
     in_ids = tr("Points {points} seem to have their ids swapped: each fits the other's target.")
-
-    def swap(which: list[int], sources: Array, targets: Array, text: str) -> Swap:
-        code = "swapped_xy" if len(which) == 1 else "swapped_ids"
-        notice = Notice(code, text.format(points=control.names(rows[which])))
-        return Swap(which, sources, targets, notice)
-
     for place, row in enumerate(suspects):
-        yield swap([row], source[[row]], turned_target[[place]], in_target)
-        yield swap([row], turned_source[[place]], target[[row]], in_source)
+        yield Swap([row], source[[row]], turned_target[[place]], in_target)
+        yield Swap([row], turned_source[[place]], target[[row]], in_source)
     for pair in map(list, itertools.combinations(suspects, 2)):
-        yield swap(pair, source[pair], target[pair[::-1]], in_ids)
+        yield Swap(pair, source[pair], target[pair[::-1]], in_ids)
 
 
 def _remaining_share(setup: Setup, given: Observations, swap: Swap) -> float | None:
     """The share of the misfit that is left after the swap, if that is too small to be chance."""
     dof = setup.dof(len(given))
-    if dof < 1 or not np.isfinite([swap.source, swap.target]).all():
+    if dof < 1:
         return None
     mended = swap.undone(given)
     before = given.squared_misses(setup.start(given)).sum()

@@ -61,7 +61,7 @@ def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findin
         stand_in = Setup(model_named("affine"), setup.mirror)
         plan = problem.observations(offered, 2)
         found = swaps.find(_screen(stand_in, plan, FitOptions()), plan, control, offered, sides)
-        notices += [swap.notice for swap in found]
+        notices += [swap.notice(control, offered) for swap in found]
         raise
     solution, rows = screening.solution, offered[screening.kept]
     if len(rows) < len(offered):
@@ -105,21 +105,20 @@ def _mirror_or_swaps(
     screening: Screening, observations: Observations, problem: Problem
 ) -> list[Notice]:
     """A swap can turn a fit over, so a mirror is looked for with the swaps undone."""
-    solution = screening.solution
-    found = swaps.find(screening, observations, problem.control, problem.offered, problem.sides)
+    solution, control, offered = screening.solution, problem.control, problem.offered
+    found = swaps.find(screening, observations, control, offered, problem.sides)
     if not found:
         notices = mirroring.check(solution)
         return notices and notices + _rival_of_mirror(solution.setup, problem)
     for swap in found:
         observations = swap.undone(observations)
     mended = try_adjust(solution.setup, observations[screening.kept])
-    return mirroring.check(mended or solution) + [swap.notice for swap in found]
+    return mirroring.check(mended or solution) + [swap.notice(control, offered) for swap in found]
 
 
 def _rival_of_mirror(setup: Setup, problem: Problem) -> list[Notice]:
     observations = problem.observations(problem.offered, setup.model.dimension)
-    possible = swaps.among_few(observations, problem.control, problem.offered, problem.sides)
-    return mirroring.rival(setup, observations, possible)
+    return mirroring.rival(setup, observations, problem.control, problem.offered, problem.sides)
 
 
 def _spread(
