@@ -27,13 +27,13 @@ class ControlFitPlugin:
         self.initProcessing()
 
     def unload(self) -> None:
-        from ..solver.geodesy import door
+        from ..solver.geodesy import pyproj_thread
 
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         self._translator.remove()
-        door.close()
+        pyproj_thread.close()
         # QGIS forgets only the modules that it saw imported by name, which misses subpackages.
         for name in [name for name in sys.modules if name.startswith(f"{_PACKAGE}.")]:
             __import__(name)

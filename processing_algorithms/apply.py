@@ -14,21 +14,21 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import TRANSFORM, Algorithm, Values
 from .framework.run import Run
 
 if TYPE_CHECKING:
-    from .adapters.mover import Mover
+    from .adapters.move.mover import Mover
 
 
 class Apply(Algorithm):
     NAME = "apply"
-    TITLE = later("Apply a saved transformation")
+    TITLE = translatable("Apply a saved transformation")
     GROUP = TRANSFORM
-    TAGS = later("transform,move,inverse,saved,in place")
-    HELP = later(
+    TAGS = translatable("transform,move,inverse,saved,in place")
+    HELP = translatable(
         "Moves a layer with a transformation that was saved earlier, or back with its inverse.\n"
         "It can edit a layer in place, unless the layer's CRS or geometry type would change."
     )
@@ -43,7 +43,7 @@ class Apply(Algorithm):
         ]
 
     def perform(self, run: Run) -> Values:
-        from .adapters.moved_layer import write_moved_layer
+        from .adapters.move.moved_layer import write_moved_layer
 
         write_moved_layer(run, _mover(run))
         return {}
@@ -67,7 +67,7 @@ class Apply(Algorithm):
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         if self._in_place:
-            from .adapters.in_place import InPlaceEdit
+            from .adapters.move.in_place import InPlaceEdit
 
             run = Run(self, parameters, context, feedback)
             self._edit = InPlaceEdit(run.layer("INPUT"))
@@ -88,7 +88,7 @@ class Apply(Algorithm):
 
 def _mover(run: Run) -> Mover:
     from ..solver.output.saved import load
-    from .adapters.mover import Mover
+    from .adapters.move.mover import Mover
 
     saved = load(run.file("TRANSFORMATION"))
     transformation = saved.transformation.inverse() if run.flag("INVERSE") else saved.transformation

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
 
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import TRANSFORM, Algorithm, Values
 from .framework.run import Run
@@ -14,10 +14,10 @@ _RESAMPLINGS = ("near", "bilinear", "cubic")  # GDAL's names, in enum order
 
 class ApplyRaster(Algorithm):
     NAME = "applyraster"
-    TITLE = later("Georeference a raster")
+    TITLE = translatable("Georeference a raster")
     GROUP = TRANSFORM
-    TAGS = later("raster,scan,orthophoto,image,georeference,warp")
-    HELP = later(
+    TAGS = translatable("raster,scan,orthophoto,image,georeference,warp")
+    HELP = translatable(
         "Places a scanned map or an orthophoto with a saved transformation.\n"
         "With the models from translation to affine, no pixel is resampled. Other plane models "
         "warp the image.\n"
@@ -41,7 +41,7 @@ class ApplyRaster(Algorithm):
 
     def perform(self, run: Run) -> Values:
         from ..solver.output.saved import load
-        from .adapters.raster import georeference
+        from .adapters.raster.georeference import georeference
 
         georeference(run, load(run.file("TRANSFORMATION")), run.choice("RESAMPLING", _RESAMPLINGS))
         return {}

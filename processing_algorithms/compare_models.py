@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from ..solver.models import MODEL_NAMES, model_named
 from .fit_parts import declarations
 from .framework import parameters as p
@@ -14,10 +14,10 @@ from .framework.run import Run
 
 class CompareModels(Algorithm):
     NAME = "comparemodels"
-    TITLE = later("Compare models")
+    TITLE = translatable("Compare models")
     GROUP = TRANSFORM
-    TAGS = later("choose,model,f-test,cross-validation,leave-one-out")
-    HELP = later(
+    TAGS = translatable("choose,model,f-test,cross-validation,leave-one-out")
+    HELP = translatable(
         "Fits every model that the control can bear, and recommends the simplest that the data "
         "supports.\n"
         "A richer model always has smaller residuals. It is better only if the F-test says that "
@@ -34,9 +34,10 @@ class CompareModels(Algorithm):
     def perform(self, run: Run) -> Values:
         from ..solver.digits import length
         from ..solver.fitting.comparison import compare_models
-        from .adapters.destination import Destination
-        from .adapters.fields import new_feature, new_field
-        from .fit_parts.control_layer import ControlLayer, fit_options
+        from .adapters.write.fields import new_feature, new_field
+        from .fit_parts.control_layer import ControlLayer
+        from .fit_parts.options import fit_options
+        from .framework.outputs import Destination
 
         comparison = compare_models(ControlLayer(run).read(), fit_options(run, "similarity"))
         best = comparison.recommended

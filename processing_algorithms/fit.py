@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ..solver.language import later
+from ..solver.language import translatable
 from .fit_parts import declarations
 from .framework.algorithm import TRANSFORM, Algorithm, Values
 from .framework.parameters import Parameter
@@ -13,10 +13,10 @@ from .framework.run import Run
 
 class Fit(Algorithm):
     NAME = "fit"
-    TITLE = later("Fit a transformation")
+    TITLE = translatable("Fit a transformation")
     GROUP = TRANSFORM
-    TAGS = later("least squares,adjustment,helmert,affine,residuals,blunder,datum,as-built")
-    HELP = later(
+    TAGS = translatable("least squares,adjustment,helmert,affine,residuals,blunder,datum,as-built")
+    HELP = translatable(
         "Fits a transformation to control points by weighted least squares, and tests the result.\n"
         "It moves no layer. Use it to judge the control, to check as-built work against a design, "
         "or to save a transformation for later.\n"

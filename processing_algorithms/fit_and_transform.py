@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..solver.language import later
+from ..solver.language import translatable
 from .fit import Fit
 from .fit_parts import declarations
 from .framework import parameters as p
@@ -12,9 +12,11 @@ from .framework.run import Run
 
 class FitAndTransform(Fit):
     NAME = "fitandtransform"
-    TITLE = later("Fit and transform a layer")
-    TAGS = later("georeference,least squares,helmert,affine,rubber sheet,cad,drawing,datum,move")
-    HELP = later(
+    TITLE = translatable("Fit and transform a layer")
+    TAGS = translatable(
+        "georeference,least squares,helmert,affine,rubber sheet,cad,drawing,datum,move"
+    )
+    HELP = translatable(
         "Fits a transformation to control points, moves a layer with it, and shows how far the "
         "result can be trusted.\n"
         "Choose the layer and the control points, and press Run. Each control feature is one "
@@ -37,8 +39,8 @@ class FitAndTransform(Fit):
 
     def perform(self, run: Run) -> Values:
         from ..solver.api import FitResult
-        from .adapters.moved_layer import write_moved_layer
-        from .adapters.mover import Mover
+        from .adapters.move.moved_layer import write_moved_layer
+        from .adapters.move.mover import Mover
         from .fit_parts.outputs import perform_fit
 
         source, uncertainty = run.source("INPUT"), run.flag("UNCERTAINTY")

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsReferencedPointXY,
 )
 
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import SURVEY, Algorithm, Values
 from .framework.run import Run
@@ -24,10 +24,12 @@ if TYPE_CHECKING:
 
 class GridToGround(Algorithm):
     NAME = "gridtoground"
-    TITLE = later("Grid to ground")
+    TITLE = translatable("Grid to ground")
     GROUP = SURVEY
-    TAGS = later("combined factor,scale factor,elevation factor,convergence,state plane,ground")
-    HELP = later(
+    TAGS = translatable(
+        "combined factor,scale factor,elevation factor,convergence,state plane,ground"
+    )
+    HELP = translatable(
         "Scales a project about an origin, so that distances between its coordinates are "
         "distances on the ground.\n"
         "The combined factor is the projection's scale at the origin, times the elevation factor. "
@@ -80,9 +82,9 @@ class GridToGround(Algorithm):
         from ..solver.output.saved import SavedTransformation
         from ..solver.survey.ground import check_reach, grid_to_ground
         from .adapters.crs import qgis_crs
-        from .adapters.moved_layer import write_moved_layer
-        from .adapters.mover import Mover, sample_of
-        from .adapters.text_outputs import text_outputs
+        from .adapters.move.moved_layer import write_moved_layer
+        from .adapters.move.mover import Mover, sample_of
+        from .framework.outputs import text_outputs
 
         source = run.source("INPUT")
         sample = sample_of(source)

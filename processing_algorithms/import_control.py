@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .fit_parts import declarations
 from .framework import parameters as p
 from .framework.algorithm import CONTROL_POINTS, Algorithm, Values
@@ -13,10 +13,10 @@ from .framework.run import Run
 
 class ImportControl(Algorithm):
     NAME = "importcontrol"
-    TITLE = later("Import a control file")
+    TITLE = translatable("Import a control file")
     GROUP = CONTROL_POINTS
-    TAGS = later("import,gcp,georeferencer,arcgis,links,grass,csv,text")
-    HELP = later(
+    TAGS = translatable("import,gcp,georeferencer,arcgis,links,grass,csv,text")
+    HELP = translatable(
         "Reads pairs of points from a Georeferencer file, an ArcGIS link file, a GRASS POINTS "
         "file or a delimited table.\n"
         "The output serves as control points with no further settings. Where a file can be read "
@@ -59,8 +59,8 @@ class ImportControl(Algorithm):
         from ..solver.diagnosis.coordinate_systems import credible_crs
         from ..solver.reading.control_files import FORMATS, read_control
         from ..solver.reading.numbers import DECIMALS
-        from .adapters.control_table import write_control
         from .adapters.crs import crs_from_text, wkt_of
+        from .framework.outputs import write_control
 
         control = read_control(
             run.file("INPUT"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import CONTROL_POINTS, Algorithm, Values
 from .framework.run import Run
@@ -10,10 +10,10 @@ from .framework.run import Run
 
 class ImportPoints(Algorithm):
     NAME = "importpoints"
-    TITLE = later("Import a point file (PNEZD)")
+    TITLE = translatable("Import a point file (PNEZD)")
     GROUP = CONTROL_POINTS
-    TAGS = later("import,pnezd,penzd,data collector,survey,csv,text")
-    HELP = later(
+    TAGS = translatable("import,pnezd,penzd,data collector,survey,csv,text")
+    HELP = translatable(
         "Reads a survey point file: point, northing, easting, elevation and description.\n"
         "Ids stay text, so 007 is not 7. A missing elevation stays unknown, and does not become 0."
     )
@@ -38,8 +38,8 @@ class ImportPoints(Algorithm):
         from ..solver.reading.numbers import DECIMALS
         from ..solver.reading.point_files import ORDERS, read_points
         from .adapters.crs import credible_layer_crs
-        from .adapters.destination import Destination
-        from .adapters.fields import POINT, POINT_Z, new_feature, new_field, point
+        from .adapters.write.fields import POINT, POINT_Z, new_feature, new_field, point
+        from .framework.outputs import Destination
 
         found = read_points(
             run.file("INPUT"),

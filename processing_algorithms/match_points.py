@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterDistance
 
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import CONTROL_POINTS, Algorithm, Values
 from .framework.run import Run
@@ -12,10 +12,10 @@ from .framework.run import Run
 
 class MatchPoints(Algorithm):
     NAME = "matchpoints"
-    TITLE = later("Match two point layers")
+    TITLE = translatable("Match two point layers")
     GROUP = CONTROL_POINTS
-    TAGS = later("pair,join,match,nearest,control points,common points")
-    HELP = later(
+    TAGS = translatable("pair,join,match,nearest,control points,common points")
+    HELP = translatable(
         "Pairs the points of two layers into control points, by id or by position.\n"
         "Ids are compared as text, ignoring case and outer spaces. To pair by position instead, "
         "leave the id fields empty and give a maximum distance: points that are each other's "
@@ -45,7 +45,7 @@ class MatchPoints(Algorithm):
         ]
 
     def perform(self, run: Run) -> Values:
-        from .adapters.point_pairs import PointPairs
+        from .adapters.read.point_pairs import PointPairs
 
         pairs = PointPairs(run)
         pairs.write_control()

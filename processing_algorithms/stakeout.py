@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..solver.errors import ControlFitError
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import SURVEY, Algorithm, Values
 from .framework.run import Run
@@ -11,10 +11,10 @@ from .framework.run import Run
 
 class Stakeout(Algorithm):
     NAME = "stakeout"
-    TITLE = later("Stake out")
+    TITLE = translatable("Stake out")
     GROUP = SURVEY
-    TAGS = later("stake-out,setting out,bearing,azimuth,angle right,traverse,corners")
-    HELP = later(
+    TAGS = translatable("stake-out,setting out,bearing,azimuth,angle right,traverse,corners")
+    HELP = translatable(
         "Gives the distance, azimuth, bearing and angle right from a traverse station to each "
         "point or polygon corner, as a layer and as notes to print.\n"
         "Distances are horizontal, in the layer's own coordinates. For ground distances, run Grid "
@@ -49,12 +49,11 @@ class Stakeout(Algorithm):
         from ..solver.report.stakeout_notes import stakeout_notes
         from ..solver.survey.angles import bearing, direction
         from ..solver.survey.stakeout import stake_out
-        from .adapters.corners import corners_of
         from .adapters.crs import Reprojection
-        from .adapters.destination import Destination
-        from .adapters.fields import LINE, line, new_feature, new_field
-        from .adapters.records import Records
-        from .adapters.text_outputs import text_outputs
+        from .adapters.read.corners import corners_of
+        from .adapters.write.fields import LINE, line, new_feature, new_field
+        from .framework.inputs import Records
+        from .framework.outputs import Destination, text_outputs
 
         lots, stations = Records(run, "INPUT", "ID_FIELD"), Records(run, "STATIONS", "STATION_ID")
         corners, positions = corners_of(lots), stations.positions()[:, :2]

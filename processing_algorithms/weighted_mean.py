@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..solver.errors import ControlFitError
-from ..solver.language import later, tr
+from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import SURVEY, Algorithm, Values
 from .framework.run import Run
@@ -11,10 +11,10 @@ from .framework.run import Run
 
 class WeightedMean(Algorithm):
     NAME = "weightedmean"
-    TITLE = later("Weighted mean of repeated points")
+    TITLE = translatable("Weighted mean of repeated points")
     GROUP = SURVEY
-    TAGS = later("average,mean,merge,repeated,observations,gnss")
-    HELP = later(
+    TAGS = translatable("average,mean,merge,repeated,observations,gnss")
+    HELP = translatable(
         "Merges the observations that share an id into their weighted mean.\n"
         "sigma_x and sigma_y are the standard deviations of that mean, in metres for a layer in "
         "degrees. A point that was observed once has none."
@@ -35,9 +35,9 @@ class WeightedMean(Algorithm):
         import numpy as np
 
         from ..solver.survey.weighted_mean import weighted_means
-        from .adapters.destination import Destination
-        from .adapters.fields import POINT, POINT_Z, new_feature, new_field, point
-        from .adapters.records import Records
+        from .adapters.write.fields import POINT, POINT_Z, new_feature, new_field, point
+        from .framework.inputs import Records
+        from .framework.outputs import Destination
 
         records = Records(run, "INPUT", "ID_FIELD")
         if not records.id_field:

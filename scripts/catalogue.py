@@ -2,7 +2,7 @@
 
 python3 scripts/catalogue.py    adds new texts as unfinished, and drops those that are gone
 
-pylupdate misses too much, so the texts are the first arguments of ``tr`` and ``later``.
+pylupdate misses too much, so the texts are the first arguments of ``tr`` and ``translatable``.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ def source_texts() -> list[str]:
         nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         calls = [node for node in nodes if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            if getattr(call.func, "id", "") in ("tr", "later"):
+            if getattr(call.func, "id", "") in ("tr", "translatable"):
                 if isinstance(call.args[0], ast.JoinedStr):
                     raise SystemExit(f"{path}:{call.lineno}: an f-string cannot be translated")
                 if isinstance(call.args[0], ast.Constant):

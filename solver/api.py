@@ -2,31 +2,12 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Mapping
 from typing import Any
 
 from .control import ControlSet
-from .fitting.findings import Findings
 from .fitting.options import FitOptions
+from .fitting.result import FitResult
 from .fitting.run import run_fit
-from .output.files import write_text
-from .output.record import saved_form
-from .report.fit_report import fit_report
-
-
-class FitResult(Findings):
-    """The findings of a fit. ``inputs`` below names where the control came from, for the audit."""
-
-    def save(self, path: str | os.PathLike[str], inputs: Mapping[str, str] | None = None) -> None:
-        """Write the transformation, with the record of this fit."""
-        saved_form(self, inputs or {}).save(path)
-
-    def write_report(
-        self, path: str | os.PathLike[str], inputs: Mapping[str, str] | None = None
-    ) -> None:
-        """Write the HTML report."""
-        write_text(path, fit_report(self, inputs or {}))
 
 
 def fit(
@@ -63,4 +44,4 @@ def fit(
 
 def fit_control(control: ControlSet, options: FitOptions | None = None) -> FitResult:
     """Fit a transformation to a control set."""
-    return FitResult(**vars(run_fit(control, options or FitOptions())))
+    return run_fit(control, options or FitOptions())

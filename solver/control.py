@@ -48,6 +48,7 @@ class ControlSet:
     source_crs: str | None = None
     target_crs: str | None = None
     notices: tuple[Notice, ...] = ()
+    descriptions: tuple[str, ...] = ()
 
     @classmethod
     def of(
@@ -63,6 +64,7 @@ class ControlSet:
         source_crs: str | None = None,
         target_crs: str | None = None,
         notices: Iterable[Notice] = (),
+        descriptions: Iterable[str | None] | None = None,
     ) -> ControlSet:
         """Take (n, 2) or (n, 3) coordinates.
 
@@ -73,7 +75,13 @@ class ControlSet:
         refuse_too_many(count)
         names = tuple(map(str, range(1, count + 1) if ids is None else ids))
         role_texts = None if roles is None else list(roles)
-        for name, values in (("target", target), ("ids", names), ("roles", role_texts)):
+        notes = None if descriptions is None else tuple(str(each or "") for each in descriptions)
+        for name, values in (
+            ("target", target),
+            ("ids", names),
+            ("roles", role_texts),
+            ("descriptions", notes),
+        ):
             if values is not None and len(values) != count:
                 raise _shape_error(name, count)
         return cls(
@@ -87,6 +95,7 @@ class ControlSet:
             source_crs or None,
             target_crs or None,
             tuple(notices),
+            notes if notes and any(notes) else (),
         )
 
     @classmethod
@@ -109,6 +118,7 @@ class ControlSet:
             source_crs=_one_crs(columns.get("source_crs", ()), "source_crs"),
             target_crs=_one_crs(columns.get("target_crs", ()), "target_crs"),
             notices=notices,
+            descriptions=columns.get("description"),
         )
 
     def columns(self) -> dict[str, Any]:
@@ -129,9 +139,13 @@ class ControlSet:
 
     def names(self, which: Any) -> str:
         """The ids of the points that a mask or a list of rows picks, for a message."""
+        return listing(self.ids_of(which))
+
+    def ids_of(self, which: Any) -> tuple[str, ...]:
+        """The ids of the points that a mask or a list of rows picks."""
         rows = np.asarray(which)
         rows = np.flatnonzero(rows) if rows.dtype == bool else rows
-        return listing(self.ids[row] for row in rows)
+        return tuple(self.ids[row] for row in rows)
 
     def all_names(self, which: Array) -> str:
         """The same, never cut short: every point that leaves a fit is named."""
@@ -141,7 +155,13 @@ class ControlSet:
         """The points where ``keep`` is true."""
         arrays = ("source", "target", "weights", "target_sigma", "source_sigma", "roles")
         ids = tuple(name for name, kept in zip(self.ids, keep) if kept)
-        return replace(self, ids=ids, **{name: getattr(self, name)[keep] for name in arrays})
+        notes = tuple(note for note, kept in zip(self.descriptions, keep) if kept)
+        return replace(
+            self,
+            ids=ids,
+            descriptions=notes,
+            **{name: getattr(self, name)[keep] for name in arrays},
+        )
 
     def with_role(self, which: Array, role: str) -> ControlSet:
         """A copy in which the points that ``which`` picks have this role."""

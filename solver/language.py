@@ -20,7 +20,7 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
-def later(text: str) -> str:
+def translatable(text: str) -> str:
     """Mark a constant for the catalogues. Whoever shows it passes it through ``tr``."""
     return text
 

@@ -2,17 +2,43 @@
 
 from __future__ import annotations
 
+from enum import IntEnum
 from typing import NamedTuple
 
 
+class Severity(IntEnum):
+    """What a notice does to the verdict's grade."""
+
+    REMARK = 0  # nothing: it asks for no action
+    CAUTION = 1  # something could not be checked, or needs a look
+    BAD = 2  # something is wrong
+
+
 class Notice(NamedTuple):
-    """A warning or a remark. Programs test ``code``; ``text`` is translated and may change."""
+    """A warning or a remark.
+
+    Attributes:
+        code: Its kind, for programs to test.
+        text: The translated message, which may change between releases.
+        severity: The best grade that a fit with this notice can have.
+        points: The ids of the points that it is about.
+        headline: The verdict's headline where this is the gravest notice; empty for a general one.
+        advice: The verdict's advice, likewise.
+    """
 
     code: str
     text: str
-    warning: bool = True
+    severity: Severity = Severity.CAUTION
+    points: tuple[str, ...] = ()
+    headline: str = ""
+    advice: str = ""
+
+    @property
+    def warning(self) -> bool:
+        """Whether it asks for action."""
+        return self.severity > Severity.REMARK
 
 
-def remark(code: str, text: str) -> Notice:
+def remark(code: str, text: str, points: tuple[str, ...] = ()) -> Notice:
     """A notice that asks for no action."""
-    return Notice(code, text, warning=False)
+    return Notice(code, text, Severity.REMARK, points)

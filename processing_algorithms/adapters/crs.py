@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...solver.arrays import Array, finite_rows
 from ...solver.errors import ControlFitError
-from ...solver.geodesy import door
+from ...solver.geodesy import pyproj_thread
 from ...solver.geodesy.crs import Crs, describe
 from ...solver.geodesy.plausibility import why_not_in
 from ...solver.geodesy.published import published_operation
@@ -37,7 +37,7 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str | None:
             tr("QGIS has lost the definition of {crs}. Restart QGIS.", crs=crs.description())
         )
     authority, _, number = crs.authid().partition(":")
-    if authority == "EPSG" and not wkt.endswith(f",{number}]]") and door.is_open():
+    if authority == "EPSG" and not wkt.endswith(f",{number}]]") and pyproj_thread.is_available():
         with contextlib.suppress(ControlFitError):  # QGIS 3.22 drops a vertical CRS from its WKT
             return describe(crs.authid()).wkt
     return None if _UNDEFINED.match(wkt) else wkt

@@ -16,12 +16,11 @@ from ...solver.control import (
     ControlSet,
 )
 from ...solver.errors import ControlFitError
-from ...solver.fitting.options import DISTRIBUTIONS, HEIGHTS, OUTLIERS, FitOptions
 from ...solver.language import listing, tr
 from ...solver.reading.numbers import DECIMALS
 from ..adapters.crs import crs_from_text, wkt_of
-from ..adapters.records import Records
-from ..framework.places import place_of_source
+from ..adapters.locations import place_of_source
+from ..framework.inputs import Records
 from ..framework.run import Run
 
 _SIDES = {"source": SOURCE_COLUMNS, "target": TARGET_COLUMNS}
@@ -29,19 +28,6 @@ _SIGMAS = {"SOURCE_SIGMA": SOURCE_SIGMA_COLUMNS, "TARGET_SIGMA": TARGET_SIGMA_CO
 _ONE = (*SOURCE_COLUMNS, *SOURCE_SIGMA_COLUMNS, "source_crs")
 _OTHER = (*TARGET_COLUMNS, *TARGET_SIGMA_COLUMNS, "target_crs")
 _OPPOSITE = {**dict(zip(_ONE, _OTHER)), **dict(zip(_OTHER, _ONE))}
-
-
-def fit_options(run: Run, model: str) -> FitOptions:
-    return FitOptions(
-        model,
-        run.choice("OUTLIERS", OUTLIERS),
-        run.number("CONFIDENCE") or 0.0,
-        run.number("TOLERANCE"),
-        run.number("FIXED_SCALE"),
-        run.flag("MIRROR"),
-        run.choice("HEIGHT", HEIGHTS),
-        run.choice("DISTRIBUTION", DISTRIBUTIONS),
-    )
 
 
 class ControlLayer:

@@ -16,12 +16,12 @@ from ...solver.output.tables import FLAG_COLUMNS, residual_columns
 from ...solver.report.fit_report import fit_report
 from ...solver.report.status import exaggeration, longest_arrow, statuses
 from ...solver.report.summary import summary
-from ..adapters.control_table import standard_fields
-from ..adapters.destination import Destination
-from ..adapters.fields import LINE, POINT, line, new_feature, new_field, point
-from ..adapters.text_outputs import text_outputs
+from ..adapters.write.control_table import standard_fields
+from ..adapters.write.fields import LINE, POINT, line, new_feature, new_field, point
+from ..framework.outputs import Destination, text_outputs
 from ..framework.run import Run
-from .control_layer import ControlLayer, fit_options
+from .control_layer import ControlLayer
+from .options import fit_options
 
 
 def perform_fit(

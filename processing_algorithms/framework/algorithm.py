@@ -14,9 +14,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...solver.language import later, tr
+from ...solver.language import tr, translatable
 from ...solver.monitor import checkpoint
-from .clashes import refuse_clashes
+from .overwrite_guard import refuse_overwrites
 from .run import Run
 
 Values = dict[str, Any]
@@ -29,9 +29,9 @@ class Group(NamedTuple):
     title: str
 
 
-TRANSFORM = Group("transform", later("Fit and transform"))
-CONTROL_POINTS = Group("control", later("Control points"))
-SURVEY = Group("survey", later("Survey tools"))
+TRANSFORM = Group("transform", translatable("Fit and transform"))
+CONTROL_POINTS = Group("control", translatable("Control points"))
+SURVEY = Group("survey", translatable("Survey tools"))
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -72,7 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Values:
         run = Run(self, parameters, context, feedback)
         with run.guarded():
-            refuse_clashes(run)
+            refuse_overwrites(run)
             values = self.perform(run)
             checkpoint()
         run.progress(1)

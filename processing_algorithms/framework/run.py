@@ -21,19 +21,15 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from ...solver.errors import CancelledError, ControlFitError
 from ...solver.language import quoted, tr
 from ...solver.monitor import cancellable, checkpoint
 from ...solver.notices import Notice
+from ..adapters.log import tell
+from ..adapters.nulls import is_null
 
 T = TypeVar("T")
-
-
-def is_null(value: Any) -> bool:
-    """NULL is a null QVariant on Qt5, and None on Qt6."""
-    return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
 class Run:
@@ -155,8 +151,7 @@ class Run:
         self.feedback.pushWarning(text)
 
     def tell(self, notices: Iterable[Notice]) -> None:
-        for notice in notices:
-            (self.warn if notice.warning else self.say)(notice.text)
+        tell(self.feedback, notices)
 
     def progress(self, share: float) -> None:
         self.feedback.setProgress(100 * share)

@@ -6,7 +6,7 @@ from ..arrays import Array
 from ..geodesy.crs import Crs, describe
 from ..geodesy.plausibility import may_be_degrees, whereabouts, why_not_in
 from ..language import tr
-from ..notices import Notice
+from ..notices import Notice, Severity
 
 
 def credible_crs(
@@ -38,5 +38,6 @@ def credible_crs(
         if found.swapped:
             text += " " + tr("With x and y swapped they lie inside it: check their order.")
         # A site grid often borrows a CRS, so being elsewhere is only remarked on.
-        notices.append(Notice("outside_area", text, warning=found.swapped))
+        severity = Severity.CAUTION if found.swapped else Severity.REMARK
+        notices.append(Notice("outside_area", text, severity))
     return crs

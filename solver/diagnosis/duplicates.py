@@ -10,7 +10,7 @@ from ..control import ControlSet
 from ..digits import length
 from ..language import NAMES_SHOWN, listing, tr
 from ..notices import Notice
-from ..transform.transformation import Side
+from ..transform.side import Side
 
 
 def find(

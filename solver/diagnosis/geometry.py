@@ -12,7 +12,7 @@ from ..errors import GeometryError
 from ..language import tr
 from ..models.base import MatrixModel, Model
 from ..notices import Notice
-from ..transform.transformation import Side
+from ..transform.side import Side
 
 _NARROW = 0.04  # width over length
 _LINEAR_REACH = 8000.0  # metres

@@ -15,7 +15,7 @@ from ..errors import ControlFitError, MirrorError
 from ..language import tr
 from ..models import model_named
 from ..notices import Notice
-from ..transform.transformation import Side
+from ..transform.side import Side
 from .swaps import among_few
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS

@@ -16,7 +16,7 @@ from ..control import ControlSet
 from ..language import tr
 from ..monitor import checkpoint
 from ..notices import Notice
-from ..transform.transformation import Side
+from ..transform.side import Side
 
 _SUSPECTS = 12
 _FEW = 6

@@ -13,8 +13,8 @@ from ..language import tr
 from ..models import MODELS, model_named
 from ..models.base import Model
 from ..notices import Notice
-from .findings import Findings
 from .options import FitOptions
+from .result import FitResult
 from .run import run_fit
 
 
@@ -23,7 +23,7 @@ class Candidate:
     """One model's fit, with its F-test against the next simpler model that could be fitted."""
 
     model: Model
-    result: Findings
+    result: FitResult
     against: Model | None
     f_value: float | None
     p_value: float | None
@@ -68,7 +68,7 @@ def compare_models(control: ControlSet, options: FitOptions | None = None) -> Co
 
 def _fit_all(
     control: ControlSet, options: FitOptions
-) -> tuple[dict[str, Findings], dict[str, str]]:
+) -> tuple[dict[str, FitResult], dict[str, str]]:
     results, errors = {}, {}
     for model in MODELS:
         # The similarity keeps its scale free, or it would be the rigid model over again.
@@ -84,7 +84,7 @@ def _fit_all(
     return results, {name: str(error).splitlines()[0] for name, error in errors.items()}
 
 
-def _best_judge(results: dict[str, Findings]) -> Findings:
+def _best_judge(results: dict[str, FitResult]) -> FitResult:
     """The simplest model whose typical miss is near the best. A poor model rejects good points."""
     typical = {}
     for name, result in results.items():
@@ -103,7 +103,7 @@ def _simpler_than(name: str) -> list[str]:
     return [simpler, *_simpler_than(simpler)] if simpler else []
 
 
-def _f_test(simple: Findings, rich: Findings) -> tuple[float, float] | None:
+def _f_test(simple: FitResult, rich: FitResult) -> tuple[float, float] | None:
     if rich.dof < 1:
         return None
     solution, extra = rich.screening.solution, simple.dof - rich.dof
@@ -112,7 +112,7 @@ def _f_test(simple: Findings, rich: Findings) -> tuple[float, float] | None:
     return f_value, float(f_tail(f_value, extra, rich.dof))
 
 
-def _recommend(results: dict[str, Findings], alpha: float) -> str:
+def _recommend(results: dict[str, FitResult], alpha: float) -> str:
     def is_beaten(name: str) -> bool:
         # Every richer model counts, not just the next: a rigid fit gains nothing on a
         # translation where only the scale is off.

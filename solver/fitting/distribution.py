@@ -9,11 +9,11 @@ import numpy as np
 from ..adjustment.leave_one_out import PointTests
 from ..arrays import Array, lengths, principal_spread, times, twins
 from ..control import ControlSet
+from ..distribution.surfaces import Spread, steepest_pair
 from ..errors import ControlFitError, GeometryError
 from ..language import tr
 from ..notices import Notice
 from ..transform.mapping import Mapping
-from ..transform.spreading import Spread, steepest_pair
 
 _FOLDING_SLOPE = 0.3  # a surface is up to about twice as steep as the line between two nodes
 

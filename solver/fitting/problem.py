@@ -14,7 +14,7 @@ from ..errors import ControlFitError
 from ..geodesy.plane import LocalPlane
 from ..language import tr
 from ..notices import Notice, remark
-from ..transform.transformation import Side
+from ..transform.side import Side
 
 
 @dataclass(frozen=True, eq=False)

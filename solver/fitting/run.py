@@ -14,19 +14,19 @@ from ..adjustment.robust import robust_fit
 from ..arrays import Array
 from ..control import ControlSet
 from ..diagnosis import blunders, duplicates, geometry, mirroring, swaps, units
+from ..distribution.surfaces import SPREADS, InverseDistance
 from ..errors import ControlFitError, ConvergenceError, MirrorError
 from ..models import model_named
 from ..notices import Notice
-from ..transform.spreading import SPREADS, InverseDistance
 from ..transform.transformation import HeightChange, Transformation
 from .distribution import can_spread, distribute, refuse_too_many_to_spread
-from .findings import Findings
 from .heights import HeightFit, fit_heights
 from .options import FitOptions
 from .problem import Problem, pose
+from .result import FitResult
 
 
-def run_fit(control: ControlSet, options: FitOptions) -> Findings:
+def run_fit(control: ControlSet, options: FitOptions) -> FitResult:
     """Fit a transformation to a control set."""
     problem = pose(control, model_named(options.model).dimension)
     notices = list(problem.control.notices)
@@ -41,7 +41,7 @@ def run_fit(control: ControlSet, options: FitOptions) -> Findings:
         raise type(error)("\n".join([str(error), *hints])) from None
 
 
-def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findings:
+def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> FitResult:
     control, offered = problem.control, problem.offered
     setup = options.setup(problem.unit_ratio or 1.0)
     if options.distribution in SPREADS:
@@ -89,7 +89,7 @@ def _fit(problem: Problem, options: FitOptions, notices: list[Notice]) -> Findin
     spread, misses = transformation, screening.tests.misses
     if options.distribution in SPREADS:
         spread, misses = _spread(transformation, screening, heights, problem, options, notices)
-    return Findings(problem, options, screening, heights, transformation, spread, misses, notices)
+    return FitResult(problem, options, screening, heights, transformation, spread, misses, notices)
 
 
 def _screen(setup: Setup, observations: Observations, options: FitOptions) -> Screening:

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import ControlFitError
 from ..language import quoted, tr
-from . import door
+from . import pyproj_thread
 
 FOOT = 0.3048
 US_FOOT = 1200 / 3937
@@ -49,8 +49,8 @@ class Crs(NamedTuple):
 def describe(definition: str) -> Crs:
     """Look up any text that PROJ reads. Without pyproj, only WKT can be read."""
     try:
-        if door.is_open() or "[" not in definition:
-            return door.call(lambda pyproj: _from_pyproj(pyproj, definition))
+        if pyproj_thread.is_available() or "[" not in definition:
+            return pyproj_thread.call(lambda pyproj: _from_pyproj(pyproj, definition))
         return _from_wkt(definition)
     except ControlFitError as error:
         raise ControlFitError(
@@ -73,7 +73,7 @@ def _axis_directions(wkt: str) -> Array | None:
 
 
 def horizontal(crs: Any) -> Any:
-    """The plan part of a pyproj CRS. Call this behind the door."""
+    """The plan part of a pyproj CRS. Call this on the pyproj thread."""
     while crs.is_bound or crs.is_compound:
         crs = crs.source_crs if crs.is_bound else crs.sub_crs_list[0]
     return crs

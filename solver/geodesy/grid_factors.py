@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import ControlFitError
 from ..language import tr
-from . import door
+from . import pyproj_thread
 from .crs import Crs, east_and_north, horizontal
 from .plane import LocalPlane, gaussian_radius
 
@@ -43,7 +43,7 @@ def grid_factors(crs: Crs, origin: Array) -> GridFactors:
 
     PROJ's own factors would call Web Mercator conformal, since it takes it on a sphere.
     """
-    return door.call(lambda pyproj: _measure(pyproj, crs, origin))
+    return pyproj_thread.call(lambda pyproj: _measure(pyproj, crs, origin))
 
 
 def _measure(pyproj: Any, crs: Crs, origin: Array) -> GridFactors:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array, finite_rows
 from ..language import tr
-from . import door
+from . import pyproj_thread
 from .crs import Crs, horizontal
 
 _MARGIN = 3.0  # degrees by which real data may overstep a CRS's area of use
@@ -65,10 +65,10 @@ class Whereabouts(NamedTuple):
 def whereabouts(crs: Crs, points: Array) -> Whereabouts:
     """Of the middle of the points. Where nothing is known, they are taken to be in place."""
     points = points[finite_rows(points[:, :2]), :2]
-    if crs.geographic or not (len(points) and crs.semi_major and door.is_open()):
+    if crs.geographic or not (len(points) and crs.semi_major and pyproj_thread.is_available()):
         return Whereabouts()
     x, y = np.median(points, axis=0).tolist()
-    return door.call(lambda pyproj: _locate(pyproj, crs, x, y))
+    return pyproj_thread.call(lambda pyproj: _locate(pyproj, crs, x, y))
 
 
 def _locate(pyproj: Any, crs: Crs, x: float, y: float) -> Whereabouts:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from . import door
+from . import pyproj_thread
 from .crs import Crs, horizontal
 
 
@@ -21,9 +21,11 @@ class PublishedOperation(NamedTuple):
 
 def published_operation(source: Crs, target: Crs, points: Array) -> PublishedOperation | None:
     """Move points by the best published operation. None where there is none."""
-    if source.wkt == target.wkt or not (source.semi_major and target.semi_major and door.is_open()):
+    if source.wkt == target.wkt or not (
+        source.semi_major and target.semi_major and pyproj_thread.is_available()
+    ):
         return None
-    return door.call(lambda pyproj: _best(pyproj, source, target, points))
+    return pyproj_thread.call(lambda pyproj: _best(pyproj, source, target, points))
 
 
 def _best(pyproj: Any, source: Crs, target: Crs, points: Array) -> PublishedOperation | None:

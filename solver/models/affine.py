@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..language import later
+from ..language import translatable
 from .base import ANGLE, COEFFICIENT, LENGTH, SCALE, MatrixModel, Quantity, moments, turn
 from .calculus import angle, norm
 from .frame import Frame
@@ -13,7 +13,7 @@ from .frame import Frame
 
 class Orthogonal(MatrixModel):
     name = "orthogonal"
-    title = later("Orthogonal")
+    title = translatable("Orthogonal")
     equations = "X = sx x cos r − sy y sin r + tx\nY = sx x sin r + sy y cos r + ty"
     parameter_count = 5
     simpler = "similarity"
@@ -44,7 +44,7 @@ class Orthogonal(MatrixModel):
 
 class Affine(MatrixModel):
     name = "affine"
-    title = later("Affine")
+    title = translatable("Affine")
     equations = "X = a x + b y + c\nY = d x + e y + f"
     parameter_count = 6
     linear = can_mirror = True

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..language import later
+from ..language import translatable
 from .base import ANGLE, SCALE, MatrixModel, Quantity, moments, turn
 from .calculus import angle, norm
 from .frame import Frame
@@ -13,7 +13,7 @@ from .frame import Frame
 
 class Translation(MatrixModel):
     name = "translation"
-    title = later("Translation")
+    title = translatable("Translation")
     equations = "X = s x + tx\nY = s y + ty"
     parameter_count = 2
     linear = conformal = scale_is_fixed = True
@@ -29,7 +29,7 @@ class Translation(MatrixModel):
 
 class Rigid(MatrixModel):
     name = "rigid"
-    title = later("Rigid")
+    title = translatable("Rigid")
     equations = "X = s (x cos r − y sin r) + tx\nY = s (x sin r + y cos r) + ty"
     parameter_count = 3
     conformal = scale_is_fixed = True
@@ -54,7 +54,7 @@ class Rigid(MatrixModel):
 
 class Similarity(MatrixModel):
     name = "similarity"
-    title = later("Similarity")
+    title = translatable("Similarity")
     equations = "X = a x − b y + tx\nY = b x + a y + ty"
     parameter_count = 4
     linear = conformal = True

@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..language import later
+from ..language import translatable
 from .base import LENGTH, MatrixModel, Quantity
 from .frame import Frame
 
 
 class HeightShift(MatrixModel):
     name = "height_shift"
-    title = later("Height shift")
+    title = translatable("Height shift")
     equations = "Z = k z + tz"
     parameter_count = outputs = 1
     linear = True
@@ -27,7 +27,7 @@ class HeightShift(MatrixModel):
 
 class HeightPlane(MatrixModel):
     name = "height_plane"
-    title = later("Tilted height plane")
+    title = translatable("Tilted height plane")
     equations = "Z = k z + slope_x x + slope_y y + tz"
     parameter_count = 3
     outputs = 1

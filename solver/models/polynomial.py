@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, combine
-from ..language import later
+from ..language import translatable
 from .base import COEFFICIENT, LENGTH, Model, Quantity
 from .calculus import newton
 from .frame import Frame
@@ -88,7 +88,7 @@ class Polynomial(Model):
 
 class Polynomial2(Polynomial):
     name = "polynomial2"
-    title = later("Second-order polynomial")
+    title = translatable("Second-order polynomial")
     degree = 2
     parameter_count = 12
     simpler = "affine"
@@ -96,7 +96,7 @@ class Polynomial2(Polynomial):
 
 class Polynomial3(Polynomial):
     name = "polynomial3"
-    title = later("Third-order polynomial")
+    title = translatable("Third-order polynomial")
     degree = 3
     parameter_count = 20
     simpler = "polynomial2"

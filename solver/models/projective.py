@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, combine
-from ..language import later
+from ..language import translatable
 from .base import COEFFICIENT, LENGTH, Model, Quantity, weighted_solve
 from .frame import Frame
 
@@ -16,7 +16,7 @@ _HORIZON = 1e-9
 
 class Projective(Model):
     name = "projective"
-    title = later("Projective")
+    title = translatable("Projective")
     equations = "X = (a x + b y + c) / (g x + h y + 1)\nY = (d x + e y + f) / (g x + h y + 1)"
     parameter_count = 8
     can_mirror = True

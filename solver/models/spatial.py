@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..language import later
+from ..language import translatable
 from .base import ANGLE, SCALE, MatrixModel, Quantity, moments
 from .calculus import angle, norm
 from .frame import Frame
@@ -17,7 +17,7 @@ from .frame import Frame
 
 class Rigid3D(MatrixModel):
     name = "rigid3d"
-    title = later("3D similarity with a fixed scale")
+    title = translatable("3D similarity with a fixed scale")
     equations = "(X, Y, Z) = s Rx(omega) Ry(phi) Rz(kappa) (x, y, z) + (tx, ty, tz)"
     parameter_count = 6
     dimension = outputs = 3
@@ -62,7 +62,7 @@ class Rigid3D(MatrixModel):
 
 class Similarity3D(Rigid3D):
     name = "similarity3d"
-    title = later("3D similarity")
+    title = translatable("3D similarity")
     parameter_count = 7
     scale_is_fixed = False
 

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
+from ..distribution.surfaces import SPREADS
 from ..errors import ControlFitError
-from ..geodesy.crs import Crs
-from ..geodesy.plane import LocalPlane
 from ..language import quoted, tr
 from ..models import model_named
 from ..models.frame import Frame
 from ..transform.hull import Hull
 from ..transform.mapping import Mapping
 from ..transform.precision import Precision
-from ..transform.spreading import SPREADS
-from ..transform.transformation import HeightChange, Side, Transformation
+from ..transform.side import Side
+from ..transform.transformation import HeightChange, Transformation
 
 Json = dict[str, Any]
 
@@ -28,8 +26,8 @@ def encode_transformation(transformation: Transformation) -> Json:
     return {
         "mapping": _encode_mapping(transformation.mapping),
         "height": height and {"ratio": height.ratio, "mapping": _encode_mapping(height.mapping)},
-        "source": _encode_side(transformation.source),
-        "target": _encode_side(transformation.target),
+        "source": transformation.source.saved(),
+        "target": transformation.target.saved(),
         "inverted": transformation.inverted,
     }
 
@@ -43,8 +41,8 @@ def decode_transformation(entry: Json) -> Transformation:
             raise ControlFitError(tr("The transformation is singular: it has no inverse."))
     return Transformation(
         mapping,
-        _decode_side(entry["source"]),
-        _decode_side(entry["target"]),
+        Side.from_saved(entry["source"]),
+        Side.from_saved(entry["target"]),
         height and HeightChange(_decode_mapping(height["mapping"]), _positive(height, "ratio")),
         bool(entry["inverted"]),
     )
@@ -96,15 +94,6 @@ def _decode_mapping(entry: Json) -> Mapping:
         coefficients = _numbers(spread, "coefficients", count + kind.extra_rows, model.outputs)
         spread = kind(_numbers(spread, "nodes", count, 2), coefficients)
     return Mapping(model, frame, _numbers(entry, "coefficients", model.parameter_count), spread)
-
-
-def _encode_side(side: Side) -> Json:
-    return {"crs": side.crs and side.crs._asdict(), "plane": side.plane and asdict(side.plane)}
-
-
-def _decode_side(entry: Json) -> Side:
-    crs, plane = entry["crs"], entry["plane"]
-    return Side(crs and Crs(**crs), plane and LocalPlane(**plane))
 
 
 def _numbers(entry: Json, name: str, *shape: int) -> Array:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import ControlFitError
-from ..geodesy import door
+from ..geodesy import pyproj_thread
 from ..geodesy.crs import DEGREE, Crs, horizontal
 from ..geodesy.plane import LocalPlane
 from ..language import tr
@@ -69,7 +69,7 @@ def st_affine(transformation: Transformation) -> Export:
 
 def derived_crs(transformation: Transformation) -> Export:
     """A CRS which, assigned to the untouched source data, shows it in place."""
-    matrix, crs = transformation.matrix(), transformation.reaches.crs
+    matrix, crs = transformation.matrix(), transformation.output_side.crs
     if matrix is None or transformation.needs_z:
         return Export(None, _not_affine())
     if crs is None:
@@ -77,7 +77,7 @@ def derived_crs(transformation: Transformation) -> Export:
     centre = transformation.mapping.frame.source_centre
     centre = transformation.inverse().apply(centre) if transformation.inverted else centre
     try:
-        return Export(door.call(lambda pyproj: _derive(pyproj, crs, matrix, centre)))
+        return Export(pyproj_thread.call(lambda pyproj: _derive(pyproj, crs, matrix, centre)))
     except ControlFitError as error:
         return Export(None, str(error))
 

@@ -5,16 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import asdict
 from datetime import datetime, timezone
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..adjustment.statistics import Parameter
 from ..arrays import rms
-from ..fitting.findings import Findings
 from .saved import SavedTransformation
 from .tables import residual_columns
 
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
 
-def saved_form(result: Findings, inputs: Mapping[str, str]) -> SavedTransformation:
+
+def saved_form(result: FitResult, inputs: Mapping[str, str]) -> SavedTransformation:
     points = residual_columns(result)
     del points["source_crs"], points["target_crs"]  # the transformation has them
     record = {
@@ -22,7 +24,16 @@ def saved_form(result: Findings, inputs: Mapping[str, str]) -> SavedTransformati
         "inputs": dict(inputs),
         "options": asdict(result.options),
         "statistics": statistics_of(result),
-        "notices": [notice._asdict() for notice in result.notices],
+        "notices": [
+            {
+                "code": each.code,
+                "text": each.text,
+                "warning": each.warning,
+                "severity": each.severity.name.lower(),
+                "points": list(each.points),
+            }
+            for each in result.notices
+        ],
         "points": points,
     }
     return SavedTransformation(
@@ -34,7 +45,7 @@ def timestamp() -> str:
     return datetime.now(timezone.utc).strftime("%Y-%m-%d %H:%M:%S UTC")
 
 
-def parameters_of(result: Findings) -> dict[str, Any]:
+def parameters_of(result: FitResult) -> dict[str, Any]:
     def entry(parameter: Parameter) -> dict[str, Any]:
         return {name: getattr(parameter, name) for name in ("value", "sigma", "t", "p_value")}
 
@@ -42,9 +53,9 @@ def parameters_of(result: Findings) -> dict[str, Any]:
     return {name: entry(parameter) for name, parameter in every.items()}
 
 
-def statistics_of(result: Findings) -> dict[str, Any]:
+def statistics_of(result: FitResult) -> dict[str, Any]:
     """The figures of the fit as a whole. Processing's outputs are among them, in capitals."""
-    test, yardstick = result.variance_test, result.yardstick
+    test, yardstick = result.variance_test, result.published
     published = None if yardstick is None else yardstick.distances
     return {
         "rmse": result.rmse,

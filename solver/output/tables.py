@@ -5,20 +5,22 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..arrays import Array
-from ..fitting.findings import Findings
 from ..monitor import checkpoint
 from ..spreadsheet import protect
 from ..transform.precision import error_ellipses
 
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
+
 FLAG_COLUMNS = ("outlier", "in_tol")
 
 
-def residual_columns(result: Findings) -> dict[str, list[Any]]:
+def residual_columns(result: FitResult) -> dict[str, list[Any]]:
     """A row for every pair, in plain values: the standard columns, then the findings."""
     columns = {**result.control.columns(), "role": result.roles}
     columns.update(fit_x=result.fitted[:, 0], fit_y=result.fitted[:, 1])

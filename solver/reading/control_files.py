@@ -10,10 +10,10 @@ from typing import Any
 
 from ..control import CONTROL, NUMBER_COLUMNS, OFF, STANDARD_COLUMNS, ControlSet
 from ..errors import ControlFitError
-from ..geodesy import door
+from ..geodesy import pyproj_thread
 from ..geodesy.crs import FOOT, describe
 from ..language import listing, quoted, tr
-from ..notices import Notice, remark
+from ..notices import Notice, Severity, remark
 from .cells import SPACE
 from .headers import Heading, heading, with_sides
 from .numbers import is_numeric
@@ -203,7 +203,9 @@ def _convert_sigmas(found: dict[str, Any], units: dict[str, str], table: Table) 
                 unit=unit,
                 other=own or usual,
             )
-            table.notices.append(Notice("sigma_unit", text, warning=not own))
+            table.notices.append(
+                Notice("sigma_unit", text, Severity.REMARK if own else Severity.CAUTION)
+            )
 
 
 def _switch(cell: str) -> str:
@@ -219,7 +221,10 @@ def _with_declared_crs(control: ControlSet, line: str) -> ControlSet:
     definition = f"EPSG:{definition}" if definition.isdigit() else definition
     try:
         return replace(
-            control, target_crs=describe(definition).definition if door.is_open() else definition
+            control,
+            target_crs=describe(definition).definition
+            if pyproj_thread.is_available()
+            else definition,
         )
     except ControlFitError:
         text = tr(

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from ..adjustment.statistics import Parameter
 from ..digits import UNKNOWN, decimals_for, fixed, length, probability
-from ..fitting.findings import Findings
 from ..language import tr
 from ..models.base import ANGLE, LENGTH, SCALE
 from ..output.exports import exports
 from ..output.record import timestamp
-from ..transform.transformation import Side
+from ..transform.side import Side
 from ..version import VERSION
 from .markup import Markup, bullets, facts, join, note, page, section, table, tag
 from .plot import residual_plot
 from .point_tables import coordinate_table, excluded_section, length_decimals, residual_section
 from .summary import angle_text, key_figures, scale_text, tolerance_lines, unit_of, verdict
 
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
 
-def fit_report(result: Findings, inputs: Mapping[str, str]) -> str:
+
+def fit_report(result: FitResult, inputs: Mapping[str, str]) -> str:
     """``inputs`` names the layers, files and fields that the control came from."""
     return page(
         tr("Transformation report"),
@@ -36,7 +39,7 @@ def fit_report(result: Findings, inputs: Mapping[str, str]) -> str:
     )
 
 
-def _verdict(result: Findings) -> Markup:
+def _verdict(result: FitResult) -> Markup:
     judged = verdict(result)
     warnings = (
         [tag("p", tag("b", tr("Warnings"))), bullets(result.warnings)] if result.warnings else []
@@ -51,7 +54,7 @@ def _verdict(result: Findings) -> Markup:
     )
 
 
-def _parameters(result: Findings) -> Markup:
+def _parameters(result: FitResult) -> Markup:
     header = [
         tr("Parameter"),
         tr("Value"),
@@ -72,7 +75,7 @@ def _parameters(result: Findings) -> Markup:
     return section(tr("Parameters"), table(header, rows), note(legend))
 
 
-def _parameter_row(parameter: Parameter, result: Findings) -> list[str]:
+def _parameter_row(parameter: Parameter, result: FitResult) -> list[str]:
     titles = {
         "scale": tr("Scale"),
         "scale_x": tr("Scale in x"),
@@ -109,7 +112,7 @@ def _parameter_row(parameter: Parameter, result: Findings) -> list[str]:
     ]
 
 
-def _tests(result: Findings) -> Markup:
+def _tests(result: FitResult) -> Markup:
     unit, sigma0 = unit_of(result), result.sigma0
     axes = ", ".join(
         length(result.rmse_along(axis), unit) for axis in range(result.model.dimension)
@@ -136,7 +139,7 @@ def _tests(result: Findings) -> Markup:
     return section(tr("Statistics and tests"), facts(rows), bullets(remarks))
 
 
-def _chi_square(result: Findings) -> str:
+def _chi_square(result: FitResult) -> str:
     test = result.variance_test
     if test is None:
         return tr("Not made: it needs sigmas, and redundancy.")
@@ -155,7 +158,7 @@ def _chi_square(result: Findings) -> str:
     return f"{outcome} {figures}"
 
 
-def _blunder_test(result: Findings) -> str:
+def _blunder_test(result: FitResult) -> str:
     if result.dof < 2:
         return tr("Not made: the redundancy is too low.")
     return tr(
@@ -167,7 +170,7 @@ def _blunder_test(result: Findings) -> str:
     )
 
 
-def _inputs(result: Findings, inputs: Mapping[str, str]) -> Markup:
+def _inputs(result: FitResult, inputs: Mapping[str, str]) -> Markup:
     options, transformation = result.options, result.transformation
     outliers = {
         "flag": tr("Flag only"),
@@ -204,7 +207,7 @@ def _system(side: Side) -> str:
     )
 
 
-def _method(result: Findings) -> Markup:
+def _method(result: FitResult) -> Markup:
     equations = result.model.equations
     if result.heights is not None:
         equations += (
@@ -232,7 +235,7 @@ def _method(result: Findings) -> Markup:
     return section(tr("Equations and conventions"), tag("pre", equations), bullets(points))
 
 
-def _exports(result: Findings) -> Markup:
+def _exports(result: FitResult) -> Markup:
     titles = {
         "proj_pipeline": tr("PROJ pipeline"),
         "st_affine": "PostGIS",

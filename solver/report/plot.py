@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array, finite_rows, lengths
 from ..digits import round_down
-from ..fitting.findings import Findings
 from ..language import tr
 from ..transform.hull import Hull
 from ..transform.precision import error_ellipses
 from .markup import Markup, join, tag
 from .status import LOOKS, exaggeration, statuses
 from .summary import unit_of
+
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
 
 _WIDTH, _TALLEST, _MARGIN, _FOOT = 800, 540, 85, 64
 _MOST_DRAWN, _MOST_LABELLED, _MOST_ELLIPSES = 600, 40, 100
@@ -52,7 +55,7 @@ class _Canvas:
         return vectors * self.pixels_per_unit * np.array([1, -1])
 
 
-def residual_plot(result: Findings) -> Markup:
+def residual_plot(result: FitResult) -> Markup:
     status, target = statuses(result), result.problem.target[:, :2]
     canvas = _Canvas.around(target[result.used | result.checks])
     factor, spots = exaggeration(result), canvas.place(target)
@@ -104,7 +107,7 @@ def residual_plot(result: Findings) -> Markup:
     return tag("figure", svg, tag("figcaption", caption))
 
 
-def _rows_to_draw(result: Findings, visible: Array) -> Array:
+def _rows_to_draw(result: FitResult, visible: Array) -> Array:
     """The worst first; among many, the worst hundred and an even sample of the rest."""
     rows = np.flatnonzero(visible)
     rows = rows[np.argsort(-np.nan_to_num(result.distances[rows]), kind="stable")]
@@ -163,7 +166,7 @@ def _label(spot: Array, arrow: Array, name: str) -> Markup:
     )
 
 
-def _ellipses(result: Findings, rows: Array, spots: Array, scale: float) -> list[Markup]:
+def _ellipses(result: FitResult, rows: Array, spots: Array, scale: float) -> list[Markup]:
     rows = rows[(result.used | result.checks)[rows]]
     return [
         tag(

@@ -2,29 +2,33 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from ..arrays import Array
 from ..control import OFF
 from ..digits import decimals_for, fixed, length, probability
-from ..fitting.findings import Findings
 from ..language import tr
-from ..transform.transformation import Side
+from ..transform.side import Side
 from .markup import Markup, join, note, section, table, tag
 from .status import LOOKS, statuses
 from .summary import unit_of
+
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
 
 _OPEN_ROWS = 200
 _MOST_ROWS = 10_000
 
 
-def length_decimals(result: Findings) -> int:
+def length_decimals(result: FitResult) -> int:
     """The decimals of lengths in the target."""
     size = result.unspread.mapping.frame.target_scale
     return decimals_for(max(result.rmse or 0, 1e-8 * size) if result.dof else None, most=8)
 
 
-def residual_section(result: Findings) -> Markup:
+def residual_section(result: FitResult) -> Markup:
     decimals = length_decimals(result)
     columns = [
         (tr("vx"), result.residuals[:, 0], decimals),
@@ -36,8 +40,8 @@ def residual_section(result: Findings) -> Markup:
         (tr("Residual"), result.distances, decimals),
         (tr("Leave-one-out miss"), result.loo_distances, decimals),
     ]
-    if result.yardstick is not None and result.yardstick.distances is not None:
-        columns.append((tr("Published operation's miss"), result.yardstick.distances, decimals))
+    if result.published is not None and result.published.distances is not None:
+        columns.append((tr("Published operation's miss"), result.published.distances, decimals))
     columns += [
         (tr("Standard error"), result.standard_errors, decimals),
         (tr("Position error"), result.position_errors, decimals),
@@ -81,7 +85,7 @@ def residual_section(result: Findings) -> Markup:
     return section(tr("Points"), note(cut), rendered(first), more, note(legend))
 
 
-def excluded_section(result: Findings) -> Markup:
+def excluded_section(result: FitResult) -> Markup:
     rows = np.flatnonzero(~result.used)
     if not len(rows):
         return section(tr("Points left out of the fit"), tag("p", tr("Every pair took part.")))
@@ -107,7 +111,7 @@ def excluded_section(result: Findings) -> Markup:
     return section(tr("Points left out of the fit"), listed)
 
 
-def coordinate_table(result: Findings) -> Markup:
+def coordinate_table(result: FitResult) -> Markup:
     """The control as it was given, where it is short enough to print."""
     control, problem = result.control, result.problem
     if len(control) > _OPEN_ROWS:

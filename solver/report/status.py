@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..control import OFF
 from ..digits import round_down
-from ..fitting.findings import Findings
-from ..language import later
+from ..language import translatable
 from ..transform.precision import error_ellipses
+
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
 
 ARROW_SHARE = 0.15  # of the control's extent, for the longest arrow
 
@@ -23,16 +25,16 @@ class Look(NamedTuple):
 
 
 LOOKS = {
-    "used": Look(later("Used"), "#0072b2", "circle"),
-    "check": Look(later("Check point"), "#009e73", "square"),
-    "beyond": Look(later("Out of tolerance"), "#e69f00", "diamond"),
-    "outlier": Look(later("Outlier"), "#d55e00", "triangle"),
-    "rejected": Look(later("Rejected"), "#a4136c", "cross"),
-    "off": Look(later("Off"), "#777777", "plus"),
+    "used": Look(translatable("Used"), "#0072b2", "circle"),
+    "check": Look(translatable("Check point"), "#009e73", "square"),
+    "beyond": Look(translatable("Out of tolerance"), "#e69f00", "diamond"),
+    "outlier": Look(translatable("Outlier"), "#d55e00", "triangle"),
+    "rejected": Look(translatable("Rejected"), "#a4136c", "cross"),
+    "off": Look(translatable("Off"), "#777777", "plus"),
 }
 
 
-def statuses(result: Findings) -> Array:
+def statuses(result: FitResult) -> Array:
     """The key in LOOKS of each point: the gravest that applies."""
     tests = {
         "off": result.control.roles == OFF,
@@ -44,13 +46,13 @@ def statuses(result: Findings) -> Array:
     return np.select(list(tests.values()), list(tests), "used")
 
 
-def longest_arrow(result: Findings) -> float:
+def longest_arrow(result: FitResult) -> float:
     """How long an arrow may be drawn, in the unit of the residuals."""
     shown = result.problem.target[result.used | result.checks, :2]
     return ARROW_SHARE * float(np.ptp(shown, axis=0).max())
 
 
-def exaggeration(result: Findings) -> float:
+def exaggeration(result: FitResult) -> float:
     """A round factor that makes the residuals of used and check points visible. At least 1."""
     shown = result.used | result.checks
     sizes = np.hypot(*result.residuals[shown, :2].T)

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..digits import decimals_for, fixed, length
-from ..fitting.findings import Findings
 from ..language import tr
 from ..survey.angles import dms
+
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
 
 _MISTAKES = ("swapped_xy", "swapped_ids", "units", "mirrored", "crs_dropped", "folds", "misfit")
 
@@ -22,7 +24,7 @@ class Verdict(NamedTuple):
     advice: str
 
 
-def verdict(result: Findings) -> Verdict:
+def verdict(result: FitResult) -> Verdict:
     names, codes = (
         result.control.names,
         {notice.code for notice in result.notices if notice.warning},
@@ -60,12 +62,12 @@ def verdict(result: Findings) -> Verdict:
             tr("The residuals are larger than the given sigmas allow."),
             tr("Review the sigmas, or compare models to see whether another fits better."),
         )
-    if result.wayward_checks.any():
+    if result.failed_checks.any():
         return Verdict(
             "caution",
             tr(
                 "Check points miss by far more than the control: {points}.",
-                points=names(result.wayward_checks),
+                points=names(result.failed_checks),
             ),
             tr("Find out whether those points are wrong, or the fit does not reach them."),
         )
@@ -92,17 +94,17 @@ def verdict(result: Findings) -> Verdict:
     return Verdict("good", tr("No outlier was found."), advice)
 
 
-def unit_of(result: Findings) -> str:
+def unit_of(result: FitResult) -> str:
     return result.unit or tr("units")
 
 
-def summary(result: Findings) -> list[str]:
+def summary(result: FitResult) -> list[str]:
     """The lines with which the log ends."""
     judged = verdict(result)
     return [*key_figures(result), judged.headline, tr("Next: {advice}", advice=judged.advice)]
 
 
-def key_figures(result: Findings) -> list[str]:
+def key_figures(result: FitResult) -> list[str]:
     unit = unit_of(result)
     lines = [
         tr("Model: {model}", model=tr(result.model.title)),
@@ -131,7 +133,7 @@ def key_figures(result: Findings) -> list[str]:
                 value=length(result.max_residual, unit),
             )
         )
-    return lines + tolerance_lines(result) + yardstick_lines(result)
+    return lines + tolerance_lines(result) + published_lines(result)
 
 
 def scale_text(value: float, sigma: float | None, unit_ratio: float | None) -> str:
@@ -147,7 +149,7 @@ def angle_text(degrees: float, sigma: float | None) -> str:
     return dms(degrees, decimals_for(sigma and sigma * 3600, default=1, most=3))
 
 
-def tolerance_lines(result: Findings) -> list[str]:
+def tolerance_lines(result: FitResult) -> list[str]:
     if result.within_tolerance is None:
         return []
     judged = result.in_tolerance[result.used | result.checks]
@@ -167,8 +169,8 @@ def tolerance_lines(result: Findings) -> list[str]:
     return lines
 
 
-def yardstick_lines(result: Findings) -> list[str]:
-    yardstick, unit = result.yardstick, unit_of(result)
+def published_lines(result: FitResult) -> list[str]:
+    yardstick, unit = result.published, unit_of(result)
     if yardstick is None:
         return []
     if yardstick.distances is None:
@@ -189,7 +191,7 @@ def yardstick_lines(result: Findings) -> list[str]:
     return [text]
 
 
-def _scale_and_rotation(result: Findings) -> list[str]:
+def _scale_and_rotation(result: FitResult) -> list[str]:
     found, ratio = result.parameters, result.problem.unit_ratio
     scales = [
         scale_text(each.value or 0.0, each.sigma, ratio)

@@ -16,7 +16,8 @@ from ..models import model_named
 from ..models.frame import Frame
 from ..notices import Notice, remark
 from ..transform.mapping import Mapping
-from ..transform.transformation import Side, Transformation
+from ..transform.side import Side
+from ..transform.transformation import Transformation
 from .angles import dms
 
 _NOTICEABLE = 20e-6  # a change of scale: 2 cm in a kilometre

@@ -12,7 +12,7 @@ from ..errors import ControlFitError
 from ..geodesy.crs import Crs
 from ..language import listing, tr
 from ..monitor import checkpoint
-from ..transform.transformation import Side
+from ..transform.side import Side
 from .ids import rows_by_id
 
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..distribution.surfaces import Spread
 from ..models.base import MatrixModel, Model
 from ..models.calculus import newton
 from ..models.frame import Frame
-from .spreading import Spread
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,53 +11,14 @@ from ..arrays import Array, finite_rows
 from ..control import as_numbers, as_points
 from ..errors import ControlFitError, PointError
 from ..geodesy.crs import Crs
-from ..geodesy.plane import LocalPlane
 from ..language import listing, tr
 from ..models.projective import Projective
 from .mapping import Mapping
+from .side import Side
 
+_UNKNOWN = Side()
 _MILLIMETRE = 0.001
 _EARTH_RADIUS = 6.4e6
-
-
-@dataclass(frozen=True, eq=False)
-class Side:
-    """One of the two coordinate systems. A geographic one has a plane on which it is fitted."""
-
-    crs: Crs | None = None
-    plane: LocalPlane | None = None
-
-    @classmethod
-    def around(cls, crs: Crs | None, points: Array) -> Side:
-        """With a plane centred on the points, if the CRS is geographic."""
-        geographic = crs is not None and crs.geographic and len(points)
-        return cls(crs, LocalPlane.around(points, crs) if crs and geographic else None)
-
-    def flatten(self, points: Array) -> Array:
-        """Coordinates to lengths. A third column passes through."""
-        if self.plane is None:
-            return points
-        return np.column_stack([self.plane.project(points[:, :2]), points[:, 2:]])
-
-    def restore(self, points: Array) -> Array:
-        """Lengths to coordinates."""
-        if self.plane is None:
-            return points
-        return np.column_stack([self.plane.unproject(points[:, :2]), points[:, 2:]])
-
-    @property
-    def metres_per_unit(self) -> float | None:
-        """The size of the unit of its lengths, where that is known."""
-        if self.crs is None:
-            return None
-        return 1.0 if self.crs.geographic else self.crs.unit_size
-
-    @property
-    def unit(self) -> str:
-        """The short name of that unit; empty where it is not known."""
-        if self.crs is None:
-            return ""
-        return "m" if self.crs.geographic else self.crs.unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,8 +34,8 @@ class Transformation:
     """Moves points. ``source`` and ``target`` are those of the fit, also when it is inverted."""
 
     mapping: Mapping
-    source: Side = Side()
-    target: Side = Side()
+    source: Side = _UNKNOWN
+    target: Side = _UNKNOWN
     height: HeightChange | None = None
     inverted: bool = False
 
@@ -108,27 +69,29 @@ class Transformation:
         if not len(points):
             return points.copy()
         with np.errstate(all="ignore"):
-            start = self.leaves.flatten(points)
+            start = self.input_side.flatten(points)
             step = self.mapping.backward if self.inverted else self.mapping.forward
             end = step(start[:, :dimension])
             if points.shape[1] > dimension:
                 plan = end if self.inverted else start[:, :2]
                 end = np.column_stack([end, self._heights(plan, points[:, 2])])
-            return self.reaches.restore(end)
+            return self.output_side.restore(end)
 
     def source_plan(self, points: Array, moved: Array) -> Array:
         """Where points that were moved lie on the source's plane, as the control's hull does."""
         return self.source.flatten((moved if self.inverted else points)[:, :2])
 
     @property
-    def leaves(self) -> Side:
+    def input_side(self) -> Side:
         """The side whose points ``apply`` takes."""
         return self.target if self.inverted else self.source
 
     @property
-    def reaches(self) -> Side:
+    def output_side(self) -> Side:
         """The side whose points ``apply`` gives."""
         return self.source if self.inverted else self.target
+
+    leaves, reaches = input_side, output_side  # their names in release 1.0
 
     @property
     def needs_z(self) -> bool:
@@ -147,7 +110,7 @@ class Transformation:
         stretch = np.linalg.svd(self.mapping.central_gradient(), compute_uv=False)[0]
         on_target = _MILLIMETRE / (self.target.metres_per_unit or 1.0)
         length = on_target if self.inverted else on_target / float(stretch)
-        crs, metres = crs or self.leaves.crs, self.leaves.metres_per_unit
+        crs, metres = crs or self.input_side.crs, self.input_side.metres_per_unit
         if crs is None or metres is None:
             return length
         return length * metres / (crs.unit_size * (_EARTH_RADIUS if crs.geographic else 1.0))
@@ -171,7 +134,7 @@ class Transformation:
     def _why_not(self, point: Array) -> str:
         if self.needs_z and not np.isfinite(point[2]):
             return tr("A 3D transformation needs points with a Z.")
-        if not np.isfinite(self.leaves.flatten(point[None, :2])).all():
+        if not np.isfinite(self.input_side.flatten(point[None, :2])).all():
             return tr("The coordinates are not a longitude and a latitude. Check the CRS.")
         if isinstance(self.mapping.model, Projective):
             return tr(

@@ -8,7 +8,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsVectorLayer
 
-from controlfit.processing_algorithms.framework.places import place_of_destination
+from controlfit.processing_algorithms.adapters.locations import place_of_destination
 from support.layers import Log, column, in_project, layer, refusal, run, saved_fit, vertices
 from support.truth import true_map
 

@@ -8,10 +8,18 @@ from checkout import ROOT, source_files
 LAYERS = ["solver", "processing_algorithms", "plugin", "__init__.py"]
 
 
-def imports(path):
+def running(node):
+    """The nodes below this one, but for those that only a type checker reads."""
+    for child in ast.iter_child_nodes(node):
+        if not (isinstance(child, ast.If) and ast.unparse(child.test) == "TYPE_CHECKING"):
+            yield child
+            yield from running(child)
+
+
+def imports(path, walk=ast.walk):
     """The project's files, and the outside packages, that a file imports."""
     inside, outside = set(), set()
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    for node in walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             outside.update(alias.name.split(".")[0] for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and not node.level:
@@ -34,11 +42,11 @@ def test_imports_run_one_way():
         assert all(level(other) <= level(path) for other in inside), path
         assert not outside & {"scipy", "PyQt5", "PyQt6", "controlfit", *LAYERS}, path
         assert level(path) or not outside & {"qgis", "osgeo"}, path
-        assert "pyproj" not in outside or path.name == "door.py", path
+        assert "pyproj" not in outside or path.name == "pyproj_thread.py", path
 
 
 def test_there_is_no_circle():
-    graph = {path: imports(path)[0] for path in source_files()}
+    graph = {path: imports(path, running)[0] for path in source_files()}
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)
 
 

@@ -1,0 +1,1 @@
+"""Features through a transformation."""

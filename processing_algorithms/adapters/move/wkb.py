@@ -1,0 +1,160 @@
+"""The vertices of a batch of geometries, read and written in place in their WKB.
+
+One numpy call then moves the whole batch, whatever its geometry types.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import accumulate, compress
+from struct import Struct
+from typing import Any
+
+import numpy as np
+
+from ....solver.arrays import Array
+
+_read_number = Struct("=I").unpack_from  # QGIS writes WKB in the machine's byte order
+_POINT, _LIST, _RINGS, _PARTS = range(4)
+_SHAPES = {1: _POINT, 2: _LIST, 8: _LIST, 3: _RINGS, 17: _RINGS}
+_CURVED = (8, 9, 10, 11, 12)
+_OLD_Z = 0x80000000
+_LONG_RUN = 500  # vertices, from which a slice for each run is quicker than an index for all
+
+# For each type code: its shape, the bytes of a vertex, whether it has Z, whether it is curved.
+_LAYOUTS = {
+    flat + offset: (_SHAPES.get(flat, _PARTS), size, has_z, flat in _CURVED)
+    for flat in range(1, 18)
+    for offset, size, has_z in (
+        (0, 16, False),
+        (1000, 24, True),
+        (2000, 24, False),
+        (3000, 32, True),
+        (_OLD_Z, 24, True),
+    )
+}
+_POINT_CODES = [code for code, layout in _LAYOUTS.items() if layout[0] == _POINT]
+
+
+class Vertices:
+    """An empty blob is a null geometry."""
+
+    def __init__(self, blobs: Sequence[bytes]) -> None:
+        self._data = bytearray().join(blobs)
+        self._bounds = [0, *accumulate(map(len, blobs))]
+        self._runs: list[int] = []  # of vertices: offset, count, type code
+        self._curves: list[int] = []
+        bounds = np.array(self._bounds)
+        self._rows = np.flatnonzero(np.diff(bounds))
+        starts = bounds[self._rows]
+        self._codes = self._view(np.uint32)[starts + 1].astype(np.int64)
+        if np.isin(self._codes, _POINT_CODES).all():  # so many that a walk would be felt
+            self._offsets, self._counts, codes = starts + 5, np.ones_like(starts), self._codes
+        else:
+            for start in starts.tolist():
+                self._walk(start)
+            self._offsets, self._counts, codes = np.array(self._runs, np.int64).reshape(-1, 3).T
+        distinct, which = np.unique(codes, return_inverse=True)
+        layouts = np.array([_LAYOUTS[code][1:3] for code in distinct.tolist()], int).reshape(-1, 2)
+        self._sizes, self._runs_with_z = layouts[which].T
+
+    @property
+    def owners(self) -> Array:
+        """Each vertex's row in the batch."""
+        return np.repeat(self._rows_at(self._offsets), self._counts)
+
+    def examples(self) -> list[int]:
+        """One row of each geometry type."""
+        return self._rows[np.unique(self._codes, return_index=True)[1]].tolist()
+
+    def curved_rows(self) -> list[int]:
+        """The rows that are, or hold, a geometry of a curved type."""
+        return np.unique(self._rows_at(self._curves)).tolist() if self._curves else []
+
+    def read(self, with_z: bool) -> Array:
+        """(n, 2), or (n, 3) with NaN for a missing Z."""
+        axes = np.empty((3 if with_z else 2, self._counts.sum()))
+        pairs, heights = self._view(np.complex128), self._view(np.float64)[16:]
+        for rows, at in self._plan_places:
+            found = pairs[at]  # x and y in one step: five times as fast
+            axes[0, rows], axes[1, rows] = found.real, found.imag
+        axes[2:] = np.nan
+        for rows, at in self._height_places if with_z else ():
+            axes[2, rows] = heights[at]
+        return axes.T
+
+    def write(self, points: Array) -> list[bytes]:
+        """The blobs, with these vertices in place of their own."""
+        pairs, heights = self._view(np.complex128), self._view(np.float64)[16:]
+        for rows, at in self._plan_places:
+            moved = np.empty(rows.stop - rows.start, np.complex128)
+            moved.real, moved.imag = points[rows, 0], points[rows, 1]
+            pairs[at] = moved
+        for rows, at in self._height_places if points.shape[1] == 3 else ():
+            heights[at] = points[rows, 2]
+        data = memoryview(self._data)
+        return [data[start:end].tobytes() for start, end in zip(self._bounds, self._bounds[1:])]
+
+    @cached_property
+    def _plan_places(self) -> list[tuple[slice, Any]]:
+        """Rows of vertices, and the bytes at which they start: run by run, or all at once."""
+        ends = np.cumsum(self._counts)
+        if self._has_long_runs:
+            runs = zip(
+                *(each.tolist() for each in (ends, self._counts, self._offsets, self._sizes))
+            )
+            return [
+                (slice(end - count, end), slice(offset, offset + count * size, size))
+                for end, count, offset, size in runs
+            ]
+        # A step of its run's vertex size to each vertex, with a jump between runs.
+        filled = self._counts > 0
+        offsets, counts, sizes = self._offsets[filled], self._counts[filled], self._sizes[filled]
+        steps = np.repeat(sizes, counts)
+        lasts = offsets + (counts - 1) * sizes
+        steps[ends[filled] - counts] = offsets - np.append(0, lasts)[:-1]
+        return [(slice(0, len(steps)), np.cumsum(steps, out=steps))]
+
+    @cached_property
+    def _height_places(self) -> list[tuple[Any, Any]]:
+        """The same, for the vertices that have a Z."""
+        runs = self._runs_with_z > 0
+        if runs.all():
+            return self._plan_places
+        if self._has_long_runs:
+            return list(compress(self._plan_places, runs))
+        rows = np.repeat(runs, self._counts)
+        return [(rows, self._plan_places[0][1][rows])]
+
+    @property
+    def _has_long_runs(self) -> bool:
+        return bool(self._counts.sum() > _LONG_RUN * len(self._counts))
+
+    def _view(self, kind: type) -> Array:
+        """The number that starts at each byte."""
+        count = len(self._data) - np.dtype(kind).itemsize + 1
+        return np.ndarray((count,), kind, self._data, 0, (1,)) if count > 0 else np.empty(0, kind)
+
+    def _rows_at(self, offsets: Sequence[int] | Array) -> Array:
+        return np.searchsorted(self._bounds, offsets, "right") - 1
+
+    def _walk(self, at: int) -> int:
+        """Note the runs of vertices in the geometry at ``at``, and give its end."""
+        data = self._data
+        code = _read_number(data, at + 1)[0]
+        shape, size, _, curved = _LAYOUTS[code]
+        if shape == _POINT:
+            self._runs += at + 5, 1, code
+            return at + 5 + size
+        if curved:
+            self._curves.append(at)
+        parts, at = (1, at + 5) if shape == _LIST else (_read_number(data, at + 5)[0], at + 9)
+        for _ in range(parts):
+            if shape == _PARTS:
+                at = self._walk(at)
+            else:
+                count = _read_number(data, at)[0]
+                self._runs += at + 4, count, code
+                at += 4 + count * size
+        return at

@@ -1,0 +1,1 @@
+"""Features and text to outputs that appear whole."""

@@ -1,0 +1,91 @@
+"""controlfit fit"""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import fields, replace
+
+from ..api import fit_control
+from ..fitting.options import DISTRIBUTIONS, HEIGHTS, OUTLIERS, FitOptions
+from ..language import tr
+from ..models import MODEL_NAMES
+from ..output.exports import proj_pipeline
+from ..output.files import staged
+from ..output.record import parameters_of, saved_form, statistics_of
+from ..output.saved import json_text
+from ..output.tables import csv_text, residual_columns
+from ..reading.control_files import FORMATS, read_control
+from ..report.fit_report import fit_report
+from ..report.summary import summary
+from .console import add_reading_flags, refuse_overwrites, tell
+
+
+def add_to(commands: argparse._SubParsersAction) -> None:
+    fit = commands.add_parser(
+        "fit", help="fit a transformation to a control file", allow_abbrev=False
+    )
+    fit.set_defaults(run=_fit, **vars(FitOptions()))
+    fit.add_argument("control", help="a table, Georeferencer points, ArcGIS links or GRASS POINTS")
+    fit.add_argument("--model", choices=MODEL_NAMES, help="default: similarity")
+    fit.add_argument("--save", metavar="JSON", help="write the transformation")
+    fit.add_argument("--report", metavar="HTML", help="write the report")
+    fit.add_argument("--residuals", metavar="CSV", help="write the table of residuals")
+    fit.add_argument("--json", action="store_true", help="print the result as JSON")
+    fit.add_argument("--outliers", choices=OUTLIERS, help="default: flag")
+    fit.add_argument("--exclude", default="", metavar="IDS", help="make these check points")
+    fit.add_argument("--confidence", type=float, metavar="PERCENT", help="default: 95")
+    fit.add_argument("--tolerance", type=float, help="the largest residual that passes")
+    fit.add_argument("--fixed-scale", type=float, help="hold the true scale at this value")
+    fit.add_argument("--mirror", action="store_true", help="the source's axes are mirrored")
+    fit.add_argument("--height", choices=HEIGHTS, help="what a plane model does to Z")
+    fit.add_argument("--distribution", choices=DISTRIBUTIONS, help="spread the residuals")
+    fit.add_argument("--source-crs", metavar="CRS", help="such as EPSG:26785")
+    fit.add_argument("--target-crs", metavar="CRS", help="such as EPSG:26985")
+    fit.add_argument(
+        "--format", choices=FORMATS, default="detect", help="the control file's format"
+    )
+    fit.add_argument(
+        "--columns", metavar="NAMES", help="the file's columns, with - for one to skip"
+    )
+    add_reading_flags(fit)
+
+
+def _fit(given: argparse.Namespace) -> None:
+    refuse_overwrites([given.control], [given.save, given.report, given.residuals])
+    options = FitOptions(**{each.name: getattr(given, each.name) for each in fields(FitOptions)})
+    control = read_control(
+        given.control,
+        given.format,
+        columns=given.columns and given.columns.split(","),
+        decimal=given.decimal,
+        encoding=given.encoding,
+    )
+    control = replace(
+        control,
+        source_crs=given.source_crs or control.source_crs,
+        target_crs=given.target_crs or control.target_crs,
+    )
+    result = fit_control(control.excluding(given.exclude.split(",")).paired(), options)
+    inputs, texts = {tr("Control points"): given.control}, {}
+    if given.save:
+        texts[given.save] = saved_form(result, inputs).text()
+    if given.report:
+        texts[given.report] = fit_report(result, inputs)
+    if given.residuals:
+        columns = residual_columns(result)
+        texts[given.residuals] = csv_text(list(columns), zip(*columns.values()))
+    with staged(texts):
+        tell(result.notices)
+    if not given.json:
+        print("\n".join(summary(result)))
+        return
+    columns = residual_columns(result)
+    document = {
+        "model": result.model.name,
+        **statistics_of(result),
+        "proj_pipeline": proj_pipeline(result.transformation).text,
+        "parameters": parameters_of(result),
+        "warnings": result.warnings,
+        "points": [dict(zip(columns, row)) for row in zip(*columns.values())],
+    }
+    print(json_text(document))
