@@ -1,6 +1,6 @@
 """ControlFit's solver: weighted least-squares transformations, with their statistics.
 
-The public names load on first use, so that QGIS starts without waiting for them.
+Start with ``help(fit)``. The public names load on first use, so that QGIS starts quickly.
 """
 
 from __future__ import annotations
@@ -11,11 +11,12 @@ from typing import TYPE_CHECKING, Any
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import FitResult, fit, fit_control
+    from .api import fit, fit_control
     from .control import ControlSet
     from .errors import ControlFitError, ConvergenceError, GeometryError, PointError
     from .fitting.comparison import compare_models
     from .fitting.options import FitOptions
+    from .fitting.result import FitResult
     from .output.saved import SavedTransformation, load
     from .reading.control_files import read_control
     from .reading.point_files import read_points
@@ -41,7 +42,8 @@ __all__ = [
 ]
 
 _HOMES = {
-    "api": ("FitResult", "fit", "fit_control"),
+    "api": ("fit", "fit_control"),
+    "fitting.result": ("FitResult",),
     "control": ("ControlSet",),
     "errors": ("ControlFitError", "ConvergenceError", "GeometryError", "PointError"),
     "fitting.comparison": ("compare_models",),
@@ -59,3 +61,6 @@ if not TYPE_CHECKING:
             if name in names:
                 return getattr(import_module(f".{home}", __name__), name)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return list(__all__)

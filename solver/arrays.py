@@ -26,6 +26,12 @@ def blocks(count: int) -> Iterator[slice]:
         yield slice(count * part // parts, count * (part + 1) // parts)
 
 
+def read_only(values: Array) -> Array:
+    """The same array, closed to writing."""
+    values.flags.writeable = False
+    return values
+
+
 def lengths(vectors: Array) -> Array:
     """The length of each row."""
     return np.sqrt(np.einsum("ij,ij->i", vectors, vectors))
@@ -86,10 +92,18 @@ def symmetric_eigen(matrices: Array) -> tuple[Array, Array]:
     return np.stack([mean - reach, mean + reach], axis=1), vectors
 
 
-def principal_spread(points: Array) -> Array:
+def principal_extents(points: Array) -> Array:
     """The RMS extent of the points along each of their principal axes, longest first."""
-    spread = np.linalg.svd(points - points.mean(axis=0), compute_uv=False) / np.sqrt(len(points))
-    return np.pad(spread, (0, points.shape[1] - len(spread)))
+    sizes = np.linalg.svd(points - points.mean(axis=0), compute_uv=False) / np.sqrt(len(points))
+    return np.pad(sizes, (0, points.shape[1] - len(sizes)))
+
+
+principal_spread = principal_extents
+
+
+def radius(points: Array) -> float:
+    """The RMS distance of the points from their centre."""
+    return float(np.sqrt(points.var(axis=0).sum()))
 
 
 def largest(values: Array, count: int) -> Array:

@@ -7,13 +7,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .arrays import Array, finite_rows
+from .arrays import Array, finite_rows, read_only
 from .errors import ControlFitError
 from .language import listing, quoted, tr
 from .notices import Notice
 
 CONTROL, CHECK, OFF, REJECTED = "control", "check", "off", "rejected"
+HORIZONTAL, VERTICAL = "horizontal", "vertical"
+ROLES = (CONTROL, HORIZONTAL, VERTICAL, CHECK, OFF)
 MAX_POINTS = 1_000_000
 MAX_COORDINATE = 1e15
 
@@ -29,13 +32,32 @@ NUMBER_COLUMNS = (
     *SOURCE_SIGMA_COLUMNS,
 )
 STANDARD_COLUMNS = ("id", *NUMBER_COLUMNS, "role", "source_crs", "target_crs")
+_ARRAYS = ("source", "target", "weights", "target_sigma", "source_sigma", "roles")
 
 
 @dataclass(frozen=True, eq=False)
 class ControlSet:
-    """Pairs of points. Coordinates and sigmas are (n, 3), with NaN for what is not known.
+    """Points known in two coordinate systems. Build one with ``of``, or with ``read_control``.
 
-    Build one with ``ControlSet.of``. A CRS is any text that PROJ reads.
+    Attributes:
+        ids: The n names.
+        source: Coordinates (n, 3): east or longitude, north or latitude, height. NaN is unknown.
+        target: Where they belong (n, 3), likewise.
+        weights: (n,). A weight w divides the variance by w; 0 makes a check point.
+        target_sigma: Standard deviations (n, 3) in the side's unit, metres for degrees; or NaN.
+        source_sigma: The same for the source.
+        roles: (n,) of "control", "horizontal" (plan alone), "vertical" (height alone), "check"
+            (judged but not fitted) and "off" (neither).
+        source_crs: Any text that PROJ reads, or None.
+        target_crs: Likewise.
+        notices: What was noticed while reading.
+        descriptions: A text for each point, or none at all.
+
+    Example:
+        >>> from controlfit_solver import ControlSet
+        >>> control = ControlSet.of([[0, 0], [9, 0]], [[5, 5], [5, 14]], ids=["A", "B"])
+        >>> control.switching_off(["B"]).roles.tolist()
+        ['control', 'off']
     """
 
     ids: tuple[str, ...]
@@ -53,22 +75,23 @@ class ControlSet:
     @classmethod
     def of(
         cls,
-        source: Any,
-        target: Any,
+        source: ArrayLike,
+        target: ArrayLike,
         *,
         ids: Iterable[object] | None = None,
-        weights: Any = None,
-        target_sigma: Any = None,
-        source_sigma: Any = None,
+        weights: ArrayLike | None = None,
+        target_sigma: ArrayLike | None = None,
+        source_sigma: ArrayLike | None = None,
         roles: Iterable[str | None] | None = None,
         source_crs: str | None = None,
         target_crs: str | None = None,
         notices: Iterable[Notice] = (),
         descriptions: Iterable[str | None] | None = None,
     ) -> ControlSet:
-        """Take (n, 2) or (n, 3) coordinates.
+        """Take (n, 2) or (n, 3) coordinates; the rest is as in the class's attributes.
 
-        A sigma is one number, one a point, or an (n, d) or (1, d) array of one an axis.
+        Ids count from 1 where none are given. A weight is one number, or one a point. A sigma is
+        one number, one a point, or an (n, d) or (1, d) array of one an axis.
         """
         source, target = _coordinates(source, "source"), _coordinates(target, "target")
         count = len(source)
@@ -84,14 +107,19 @@ class ControlSet:
         ):
             if values is not None and len(values) != count:
                 raise _shape_error(name, count)
+        notices = [
+            *notices,
+            *_ambiguous_sigma(target_sigma, target, "target_sigma"),
+            *_ambiguous_sigma(source_sigma, source, "source_sigma"),
+        ]
         return cls(
             names,
             source,
             target,
-            _spread(1.0 if weights is None else weights, (count,), "weights"),
+            _broadcast(1.0 if weights is None else weights, (count,), "weights"),
             _sigmas(target_sigma, count, "target_sigma"),
             _sigmas(source_sigma, count, "source_sigma"),
-            np.full(count, CONTROL, "U8") if role_texts is None else _roles(role_texts, names),
+            np.full(count, CONTROL, "U10") if role_texts is None else _roles(role_texts, names),
             source_crs or None,
             target_crs or None,
             tuple(notices),
@@ -134,6 +162,9 @@ class ControlSet:
             "target_crs": [self.target_crs] * len(self),
         }
 
+    def __repr__(self) -> str:
+        return f"<ControlSet of {len(self)} points>"
+
     def __len__(self) -> int:
         return len(self.ids)
 
@@ -151,16 +182,24 @@ class ControlSet:
         """The same, never cut short: every point that leaves a fit is named."""
         return ", ".join(self.ids[row] for row in np.flatnonzero(which))
 
+    def refuse(self, faulty: Array, message: str) -> None:
+        """Raise ControlFitError if a mask picks any point, with their ids as {points}."""
+        if faulty.any():
+            raise ControlFitError(message.format(points=self.names(faulty)))
+
+    def frozen(self) -> ControlSet:
+        """A copy with arrays of its own, which cannot be written to."""
+        return replace(self, **{name: read_only(getattr(self, name).copy()) for name in _ARRAYS})
+
     def subset(self, keep: Array) -> ControlSet:
         """The points where ``keep`` is true."""
-        arrays = ("source", "target", "weights", "target_sigma", "source_sigma", "roles")
         ids = tuple(name for name, kept in zip(self.ids, keep) if kept)
         notes = tuple(note for note, kept in zip(self.descriptions, keep) if kept)
         return replace(
             self,
             ids=ids,
             descriptions=notes,
-            **{name: getattr(self, name)[keep] for name in arrays},
+            **{name: getattr(self, name)[keep] for name in _ARRAYS},
         )
 
     def with_role(self, which: Array, role: str) -> ControlSet:
@@ -175,37 +214,56 @@ class ControlSet:
 
     def paired(self) -> ControlSet:
         """A copy without the rows that have no target at all, which a notice names."""
-        lacking = np.isnan(self.target[:, 0]) & np.isnan(self.target[:, 1])
+        lacking = ~self.has_target_plan & ~self.has_heights
         if not lacking.any():
             return self
         text = tr("Left out, for want of a target: {points}.", points=self.all_names(lacking))
-        return self.subset(~lacking).noting(Notice("no_target", text))
+        return self.subset(~lacking).noting(Notice("no_target", text, points=self.ids_of(lacking)))
 
     def excluding(self, ids: Iterable[str]) -> ControlSet:
-        """A copy in which these points are check points."""
-        wanted = [name.strip() for name in ids if name.strip()]
+        """A copy in which these points are check points: judged, but not fitted."""
+        unknown = tr("There is no point {id} to exclude. The ids are: {ids}.")
+        picked = self._rows_named(ids, unknown)
+        return self.with_role(picked & (self.roles != OFF), CHECK) if picked.any() else self
+
+    def switching_off(self, ids: Iterable[str]) -> ControlSet:
+        """A copy in which these points are off: neither fitted nor judged."""
+        unknown = tr("There is no point {id} to switch off. The ids are: {ids}.")
+        picked = self._rows_named(ids, unknown)
+        return self.with_role(picked, OFF) if picked.any() else self
+
+    def _rows_named(self, ids: Iterable[str], unknown: str) -> Array:
+        wanted, picked = id_list(ids), np.zeros(len(self), bool)
         if not wanted:
-            return self
+            return picked
         exact = np.array([name.strip() for name in self.ids])
         folded = np.array([name.casefold() for name in exact])
-        picked = np.zeros(len(self), bool)
         for name in wanted:
             found = exact == name if (exact == name).any() else folded == name.casefold()
             if not found.any():
-                raise ControlFitError(
-                    tr(
-                        "There is no point {id} to exclude. The ids are: {ids}.",
-                        id=quoted(name),
-                        ids=listing(self.ids),
-                    )
-                )
+                raise ControlFitError(unknown.format(id=quoted(name), ids=listing(self.ids)))
             picked |= found
-        return self.with_role(picked & (self.roles != OFF), CHECK)
+        return picked
+
+    def in_roles(self, *roles: str) -> Array:
+        """Which points (n,) have one of these roles."""
+        return np.isin(self.roles, roles)
+
+    @property
+    def has_target_plan(self) -> Array:
+        """Which points (n,) have a target x or y. A benchmark may have neither."""
+        return ~(np.isnan(self.target[:, 0]) & np.isnan(self.target[:, 1]))
 
     @property
     def has_heights(self) -> Array:
-        """Which points have a Z on both sides."""
+        """Which points (n,) have a Z on both sides."""
         return finite_rows(np.column_stack([self.source[:, 2], self.target[:, 2]]))
+
+
+def id_list(ids: Iterable[object]) -> tuple[str, ...]:
+    """Ids from a list, or from one text with commas between them."""
+    names = (str(name).strip() for name in (ids.split(",") if isinstance(ids, str) else ids))
+    return tuple(filter(None, names))
 
 
 def refuse_too_many(count: int) -> None:
@@ -248,7 +306,7 @@ def _three_columns(values: Array) -> Array:
     return np.pad(values, ((0, 0), (0, 3 - values.shape[1])), constant_values=np.nan)
 
 
-def _spread(values: Any, shape: tuple[int, ...], name: str) -> Array:
+def _broadcast(values: Any, shape: tuple[int, ...], name: str) -> Array:
     numbers = as_numbers(values, name)
     try:
         return np.broadcast_to(numbers, shape).copy()
@@ -264,24 +322,38 @@ def _sigmas(values: Any, count: int, name: str) -> Array:
         sigmas = sigmas.reshape(-1, 1)
     if sigmas.ndim != 2 or sigmas.shape[1] > 3:
         raise _shape_error(name, count)
-    return _spread(_three_columns(sigmas), (count, 3), name)
+    return _broadcast(_three_columns(sigmas), (count, 3), name)
+
+
+def _ambiguous_sigma(values: Any, points: Array, name: str) -> list[Notice]:
+    axes = 2 if np.isnan(points[:, 2]).all() else 3
+    sigmas = as_numbers(np.nan if values is None else values, name)
+    if sigmas.shape != (axes,) or len(points) != axes or not np.ptp(sigmas) > 0:
+        return []
+    text = tr(
+        "{name} is ambiguous: there are as many points as axes. It is read as one sigma a point. "
+        "Write it as one row, [[x, y, z]], for a sigma an axis, or as one column to keep this.",
+        name=name,
+    )
+    return [Notice("ambiguous_sigma", text)]
 
 
 def _roles(texts: Sequence[str | None], ids: Sequence[str]) -> Array:
-    known = {"": CONTROL, CONTROL: CONTROL, CHECK: CHECK, OFF: OFF, REJECTED: OFF}
+    known = {"": CONTROL, REJECTED: OFF, **{role: role for role in ROLES}}
     roles = []
     for name, text in zip(ids, texts):
         role = known.get(str(text or "").strip().lower())
         if role is None:
             raise ControlFitError(
                 tr(
-                    "Point {id} has the role {role}. A role is control, check or off.",
+                    "Point {id} has the role {role}. A role is control, horizontal, vertical, "
+                    "check or off.",
                     id=name,
                     role=quoted(str(text)),
                 )
             )
         roles.append(role)
-    return np.array(roles, "U8")
+    return np.array(roles, "U10")
 
 
 def _one_crs(texts: Iterable[str | None], column: str) -> str | None:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from enum import IntEnum
 from typing import NamedTuple
 
+from .language import tr
+
 
 class Severity(IntEnum):
     """What a notice does to the verdict's grade."""
@@ -37,6 +39,13 @@ class Notice(NamedTuple):
     def warning(self) -> bool:
         """Whether it asks for action."""
         return self.severity > Severity.REMARK
+
+
+def mistake(code: str, text: str, points: tuple[str, ...] = (), headline: str = "") -> Notice:
+    """A notice of something that is wrong in the control."""
+    headline = headline or tr("The control seems to hold a mistake.")
+    advice = tr("Follow the warnings, then run again.")
+    return Notice(code, text, Severity.BAD, points, headline, advice)
 
 
 def remark(code: str, text: str, points: tuple[str, ...] = ()) -> Notice:

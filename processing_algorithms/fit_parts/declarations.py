@@ -38,7 +38,9 @@ def model() -> Parameter:
 
 def settings() -> list[Parameter]:
     """All the parameters of a fit but CONTROL and MODEL, the everyday ones first."""
-    return [*_everyday(), *p.advanced(*_columns(), *_precisions(), *_refinements())]
+    source_crs, target_crs = systems()
+    rare = (*_columns(), source_crs, *_roles(), *_sigmas(), *_refinements(), *_heights())
+    return [target_crs, *_everyday(), *p.advanced(*rare, _distribution(), p.decimal_mark())]
 
 
 def destinations() -> list[Parameter]:
@@ -55,6 +57,10 @@ def destinations() -> list[Parameter]:
         p.LINES,
     )
     return [
+        *p.advanced(
+            p.text("JOB_TITLE", tr("Job title"), tr("Text for the report.")),
+            p.text("PREPARED_BY", tr("Prepared by"), tr("Text for the report.")),
+        ),
         p.optional(residuals),
         p.optional(vectors, by_default=False),
         p.report(tr("Report"), tr("The verdict, the plot, the parameters and the tests.")),
@@ -82,6 +88,8 @@ def values() -> list[QgsProcessingOutputDefinition]:
         *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items()),
         QgsProcessingOutputBoolean("CHI_SQUARE_PASSED", tr("Chi-square test passed")),
         QgsProcessingOutputBoolean("WITHIN_TOLERANCE", tr("Within tolerance")),
+        QgsProcessingOutputString("GRADE", tr("Grade: good, caution or bad")),
+        QgsProcessingOutputString("VERDICT", tr("Verdict")),
         QgsProcessingOutputString("PROJ_PIPELINE", tr("PROJ pipeline")),
     ]
 
@@ -118,7 +126,20 @@ def _everyday() -> list[Parameter]:
         decimals=6,
     )
     tolerance.setMinimum(0)
-    return [outliers, tolerance]
+    weight = tr(
+        "A field, a number, or a CASE over classes of evidence. A weight w is a variance of 1/w, "
+        "and weight 0 makes a check point."
+    )
+    off = tr(
+        "Ids, separated by commas. These points are left out: their misses are shown, but not "
+        "judged."
+    )
+    return [
+        p.expression("WEIGHT", tr("Weight"), weight, "CONTROL"),
+        p.text("OFF", tr("Points to switch off"), off),
+        outliers,
+        tolerance,
+    ]
 
 
 def _columns() -> list[Parameter]:
@@ -129,26 +150,31 @@ def _columns() -> list[Parameter]:
         )
         return p.field(f"{side}_{axis.upper()}", label, help_text, "CONTROL")
 
-    role = tr("A field that holds control, check or off. A check point is measured but not fitted.")
     return [
         p.field("ID_FIELD", tr("Id field"), tr("The field that names the points."), "CONTROL"),
         *(coordinate("SOURCE", tr("Source {axis}", axis=axis), axis) for axis in "xyz"),
         *(coordinate("TARGET", tr("Target {axis}", axis=axis), axis) for axis in "XYZ"),
-        *systems(),
+    ]
+
+
+def _roles() -> list[Parameter]:
+    role = tr(
+        "A field that holds control, horizontal, vertical, check or off. Horizontal control serves "
+        "the plan alone, and vertical control the heights. A check point is judged but not fitted."
+    )
+    return [
         p.field("ROLE_FIELD", tr("Role field"), role, "CONTROL"),
         p.text(
             "EXCLUDE",
-            tr("Points to exclude"),
-            tr("Ids, separated by commas. These points become check points."),
+            tr("Check points"),
+            tr(
+                "Ids, separated by commas. These are not fitted, but their misses are judged."
+            ),
         ),
     ]
 
 
-def _precisions() -> list[Parameter]:
-    weight = tr(
-        "A field, a number, or a CASE over classes of evidence. A weight w is a variance of 1/w, "
-        "and weight 0 makes a check point."
-    )
+def _sigmas() -> list[Parameter]:
     target = tr(
         "A standard deviation in target units; metres for degrees. X alone serves every axis."
     )
@@ -157,7 +183,6 @@ def _precisions() -> list[Parameter]:
         "With it, the fit allows for errors on both sides."
     )
     return [
-        p.expression("WEIGHT", tr("Weight"), weight, "CONTROL"),
         *(
             p.expression(
                 f"TARGET_SIGMA_{a}", tr("Sigma of target {axis}", axis=a), target, "CONTROL"
@@ -201,17 +226,39 @@ def _refinements() -> list[Parameter]:
             tr("Source is mirrored"),
             tr("For a source whose axes are mirrored, as with image rows counted downward."),
         ),
-        p.choice(
-            "HEIGHT",
-            tr("Heights"),
-            tr("What a plane model does to Z. A fit needs a Z on both sides."),
-            [tr("Keep Z"), tr("Fit a shift"), tr("Fit a tilted plane")],
-        ),
-        p.choice(
-            "DISTRIBUTION",
-            tr("Spread the residuals"),
-            tr("Bends the result so that the control lands exactly, and its neighbours follow."),
-            [tr("No"), tr("Inverse distance"), tr("Thin-plate spline")],
-        ),
-        p.decimal_mark(),
     ]
+
+
+def _heights() -> list[Parameter]:
+    height = p.choice(
+        "HEIGHT",
+        tr("Heights"),
+        tr("What a plane model does to Z. A shift or a plane needs a Z on both sides."),
+        [tr("Keep Z"), tr("Fit a shift"), tr("Fit a tilted plane"), tr("Only convert the unit")],
+    )
+    factor = p.number(
+        "HEIGHT_FACTOR",
+        tr("Height factor"),
+        tr(
+            "Target height units per source height unit, such as 0.3048 from feet to metres. "
+            "Left empty, it is found from the CRSs and the control."
+        ),
+        decimals=12,
+    )
+    tolerance = p.number(
+        "HEIGHT_TOLERANCE",
+        tr("Height tolerance"),
+        tr("The largest height residual that passes, in the unit of the target's heights."),
+        decimals=6,
+    )
+    tolerance.setMinimum(0)
+    return [height, factor, tolerance]
+
+
+def _distribution() -> Parameter:
+    return p.choice(
+        "DISTRIBUTION",
+        tr("Distribute the residuals"),
+        tr("Bends the result so that the control lands exactly, and its neighbours follow."),
+        [tr("No"), tr("Inverse distance"), tr("Thin-plate spline")],
+    )

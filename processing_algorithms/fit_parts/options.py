@@ -16,4 +16,9 @@ def fit_options(run: Run, model: str) -> FitOptions:
         run.flag("MIRROR"),
         run.choice("HEIGHT", HEIGHTS),
         run.choice("DISTRIBUTION", DISTRIBUTIONS),
+        run.number("HEIGHT_FACTOR"),
+        run.number("HEIGHT_TOLERANCE"),
+        run.text("OFF"),
+        run.text("JOB_TITLE"),
+        run.text("PREPARED_BY"),
     )

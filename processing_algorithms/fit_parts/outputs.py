@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsField
@@ -10,11 +10,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField
 from ...solver.api import FitResult, fit_control
 from ...solver.language import tr
 from ...solver.models import MODEL_NAMES
+from ...solver.notices import Notice
 from ...solver.output.exports import proj_pipeline
 from ...solver.output.record import saved_form, statistics_of
 from ...solver.output.tables import FLAG_COLUMNS, residual_columns
 from ...solver.report.fit_report import fit_report
-from ...solver.report.status import exaggeration, longest_arrow, statuses
+from ...solver.report.status import exaggeration, longest_arrow
 from ...solver.report.summary import summary
 from ..adapters.write.control_table import standard_fields
 from ..adapters.write.fields import LINE, POINT, line, new_feature, new_field, point
@@ -27,13 +28,16 @@ from .options import fit_options
 def perform_fit(
     run: Run,
     input_crs: QgsCoordinateReferenceSystem | None = None,
-    also: Callable[[FitResult], None] = lambda result: None,
+    also: Callable[[FitResult], Iterable[Notice] | None] = lambda result: None,
 ) -> dict[str, Any]:
-    """Fit, and write the fit outputs. If ``also`` fails, none of them stays."""
+    """Fit, and write the fit outputs. What ``also`` notices counts in the verdict."""
     options = fit_options(run, run.choice("MODEL", MODEL_NAMES))
     layer = ControlLayer(run)
     result = fit_control(layer.read(input_crs), options)
     run.tell(result.notices)
+    noticed = list(also(result) or ())
+    run.tell(noticed)
+    result = result.noting(*noticed)
     declared = [output.name() for output in run.algorithm.outputDefinitions()]
     figures = {name.upper(): value for name, value in statistics_of(result).items()}
     values = {name: value for name, value in figures.items() if name in declared}
@@ -44,13 +48,12 @@ def perform_fit(
         REPORT=lambda: fit_report(result, layer.origins),
         TRANSFORMATION=lambda: saved_form(result, layer.origins).text(),
     ):
-        also(result)
         _write_residuals(run, result)
     run.say("", *lines)
     return values
 
 
-def finding_fields() -> list[QgsField]:
+def result_fields() -> list[QgsField]:
     """What RESIDUALS has beside the standard columns."""
     aliases = {
         **{f"fit_{a}": tr("Fitted {axis}", axis=a.upper()) for a in "xyz"},
@@ -70,8 +73,12 @@ def finding_fields() -> list[QgsField]:
         "ell_azim": tr("Error ellipse: azimuth"),
     }
     return [
-        new_field(name, bool if name in FLAG_COLUMNS else float, alias)
-        for name, alias in aliases.items()
+        *(
+            new_field(name, bool if name in FLAG_COLUMNS else float, alias)
+            for name, alias in aliases.items()
+        ),
+        new_field("status", str, tr("Status")),
+        new_field("description", str, tr("Description")),
     ]
 
 
@@ -80,7 +87,7 @@ def _write_residuals(run: Run, result: FitResult) -> None:
     if not (points.wanted or vectors.wanted):
         return
     columns, crs = residual_columns(result), result.problem.target_side.crs
-    known = {field.name(): field for field in (*standard_fields(), *finding_fields())}
+    known = {field.name(): field for field in (*standard_fields(), *result_fields())}
     fields = [known[name] for name in columns]
     targets = result.control.target
 
@@ -92,7 +99,7 @@ def _write_residuals(run: Run, result: FitResult) -> None:
         "residuals",
         factor=exaggeration(result),
         longest=longest_arrow(result),
-        statuses=set(statuses(result).tolist()),
+        statuses=set(result.statuses.tolist()),
         typical=result.rmse,
         unit=result.unit,
     )

@@ -41,7 +41,7 @@ def flag(solution: Solution, kept: Array, alpha: float) -> Screening:
     elif not len(suspects):
         suspects = masked_group(tests, alpha)
     elif len(suspects) > 1:
-        after = _p_values_without(solution, suspects[0])
+        after = _chances_without(solution, suspects[0], alpha)
         suspects = suspects[(suspects == suspects[0]) | (after[suspects] < tests.level(alpha))]
     return Screening(tests, kept, rows[suspects], rows[inseparable])
 
@@ -82,13 +82,16 @@ def _inseparable(tests: PointTests, suspects: Array, alpha: float) -> Array:
     # The odds of one point against another are near the inverse ratio of their p-values.
     close = tests.p_values <= _DECISIVE_ODDS * tests.p_values[worst]
     close &= tests.drops >= 0.5 * tests.drops[worst]
+    given = tests.trusted_variance(alpha)
+    if given is not None:  # then the odds are the ratio of two normal likelihoods
+        close &= tests.drops[worst] - tests.drops <= 2 * given * np.log(_DECISIVE_ODDS)
     close[worst] = False
     rows = np.flatnonzero(close)
     rivals = [
         row
         for row in rows[np.argsort(-tests.drops[rows])[:_RIVALS_AT_MOST]]
         if _share_of_misfit(solution, worst, row) > 0.5
-        and not _p_values_without(solution, row)[worst] < alpha
+        and not _chances_without(solution, row, alpha)[worst] < alpha
     ]
     return np.array(sorted([worst, *rivals]) if rivals else [], int)
 
@@ -104,8 +107,8 @@ def _share_of_misfit(solution: Solution, first: int, second: int) -> float:
     return float(np.linalg.norm(shared, 2))
 
 
-def _p_values_without(solution: Solution, row: int) -> Array:
+def _chances_without(solution: Solution, row: int, alpha: float) -> Array:
     other = try_adjust(solution.setup, solution.observations.without(row))
     if other is None:
         return np.full(len(solution.observations), np.nan)
-    return np.insert(examine(other).p_values, row, np.nan)
+    return np.insert(examine(other).chances(alpha), row, np.nan)

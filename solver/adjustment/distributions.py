@@ -44,6 +44,15 @@ def chi_square_tail(value: float, dof: float) -> float:
     return min(1.0, base + float(np.exp(orders * math.log(x) - x - _log_factorials(orders)).sum()))
 
 
+def point_chi_square_tails(values: Array, dof: int) -> Array:
+    """The same for many values, with the 1, 2 or 3 degrees of freedom of a point."""
+    half = np.clip(values, 0, 1e6) / 2
+    if dof == 2:
+        return np.exp(-half)
+    tails = np.frompyfunc(math.erfc, 1, 1)(np.sqrt(half)).astype(float)
+    return tails if dof == 1 else tails + 2 * np.sqrt(half / math.pi) * np.exp(-half)
+
+
 @lru_cache(maxsize=256)
 def chi_square_critical(tail: float, dof: float) -> float:
     """The chi-square that is exceeded with the chance ``tail``."""

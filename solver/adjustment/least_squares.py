@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -42,10 +43,17 @@ class Solution:
     def sigma0(self) -> float | None:
         return float(np.sqrt(self.omega / self.dof)) if self.dof > 0 else None
 
-    @property
+    @cached_property
+    def float_variance(self) -> float:
+        """The reference variance that the rounding of floats can cause."""
+        return float(self.observations.resolution**2 * np.mean(1 / self.whitening.variances))
+
+    @cached_property
     def variance_floor(self) -> float:
         """The reference variance that rounding alone can cause. No test trusts a smaller one."""
-        return float(self.observations.resolution**2 * np.mean(1 / self.whitening.variances))
+        rounding = self.observations.rounding
+        written = rounding and rounding**2 / float(np.median(self.whitening.variances))
+        return max(self.float_variance, written)
 
 
 def adjust(setup: Setup, observations: Observations) -> Solution:
@@ -81,7 +89,7 @@ def _undetermined(title: str) -> GeometryError:
     return GeometryError(
         tr(
             "The positions of the control points do not determine the model ({model}). "
-            "Add points that are spread over the area, or choose a simpler model.",
+            "Add points all over the area, or choose a simpler model.",
             model=title,
         )
     )

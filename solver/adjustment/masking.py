@@ -12,7 +12,7 @@ import math
 import numpy as np
 
 from ..arrays import Array
-from .distributions import f_tail
+from .distributions import chi_square_tail, f_tail
 from .least_squares import try_adjust
 from .leave_one_out import PointTests
 
@@ -73,15 +73,17 @@ def _rests(tests: PointTests, groups: Array) -> Array:
     remaining = np.eye(unknowns) * (1 + 1e-12) - leverage.reshape(-1, unknowns, unknowns)
     released = np.linalg.solve(remaining, pull[:, :, None])[:, :, 0]
     rests = solution.omega - weights @ (residuals**2).sum(axis=1) - (pull * released).sum(axis=1)
-    floor = max(solution.variance_floor * solution.dof, 1e-10 * solution.omega)
+    floor = max(solution.float_variance * solution.dof, 1e-10 * solution.omega)
     return np.clip(np.nan_to_num(rests, nan=solution.omega), floor, None)
 
 
 def _p_value(tests: PointTests, size: int, rest: float) -> float:
     solution = tests.solution
     top = size * solution.whitened.shape[1]
-    variance = max(rest / (solution.dof - top), solution.variance_floor, 1e-300)
-    return float(f_tail(max(solution.omega - rest, 0) / top / variance, top, solution.dof - top))
+    drop, dof = max(solution.omega - rest, 0), solution.dof - top
+    variance = max(rest / dof, solution.float_variance, 1e-300)
+    by_rounding = chi_square_tail(drop / max(solution.variance_floor, 1e-12 * drop, 1e-300), top)
+    return max(float(f_tail(drop / top / variance, top, dof)), by_rounding)
 
 
 def _log_choose(whole: float, part: float) -> float:

@@ -49,7 +49,9 @@ def _left_product(factor: Array, values: Array) -> Array:
 class Observations:
     """All (n, d). Without ``source_variance`` the source is free of error.
 
-    ``resolution`` is the rounding of the coordinates, in target units.
+    ``resolution`` is the rounding of the coordinates as floats, and ``rounding`` the standard
+    deviation of their rounding as written, both in target units. ``given_variance`` is the
+    reference variance that the user's sigmas stand for; None where there are only weights.
     """
 
     source: Array
@@ -57,6 +59,8 @@ class Observations:
     target_variance: Array
     source_variance: Array | None = None
     resolution: float = 0.0
+    rounding: float = 0.0
+    given_variance: float | None = None
 
     def __len__(self) -> int:
         return len(self.source)
@@ -68,6 +72,8 @@ class Observations:
             self.target_variance[rows],
             None if self.source_variance is None else self.source_variance[rows],
             self.resolution,
+            self.rounding,
+            self.given_variance,
         )
 
     def without(self, row: int) -> Observations:

@@ -22,6 +22,8 @@ from .observations import Observations, Setup
 _SAMPLE = 400  # points on which the trial fits are judged
 _FEWEST_TRIALS, _MOST_TRIALS = 100, 3000
 _FINALISTS = 8
+_HEARINGS = 12
+_PULLS_HARD = 0.3  # the variance of the fit at a point, over that of the point
 
 
 def robust_fit(setup: Setup, observations: Observations, alpha: float) -> Screening:
@@ -33,7 +35,35 @@ def robust_fit(setup: Setup, observations: Observations, alpha: float) -> Screen
         if solution is not None:
             solution, kept = _grow(solution, observations, core, alpha)
             break
-    return reject(solution or adjust(setup, observations), observations, kept, alpha)
+    screening = reject(solution or adjust(setup, observations), observations, kept, alpha)
+    return _second_hearing(screening, observations, alpha)
+
+
+def _second_hearing(screening: Screening, observations: Observations, alpha: float) -> Screening:
+    """Put back each point that would pull hard on the fit, and judge it as ``reject`` does.
+
+    The core may hold a blunder that only this point checks, and so have shut out the wrong one.
+    """
+    solution, outside = screening.solution, np.flatnonzero(~screening.kept)
+    if not len(outside):
+        return screening
+    points = observations[outside]
+    effect = points.whitening(solution.mapping).whiten(solution.mapping.jacobian(points.source))
+    pulls = np.nan_to_num(((effect @ solution.root) ** 2).sum(axis=2).max(axis=1))
+    order = np.argsort(-pulls, kind="stable")[:_HEARINGS]
+    for row in outside[order[pulls[order] > _PULLS_HARD]]:
+        more = screening.kept.copy()
+        more[row] = True
+        refit = try_adjust(solution.setup, observations[more])
+        if refit is None:
+            continue
+        heard = reject(refit, observations, more, alpha)
+        # A gross blunder can bend the fit until nothing stands out. That acquits nobody.
+        if row in heard.inseparable or (heard.kept[row] and heard.kept.sum() < more.sum()):
+            screening = heard
+        if len(screening.inseparable):
+            break
+    return screening
 
 
 def _core_size(setup: Setup, count: int) -> int:

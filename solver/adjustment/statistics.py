@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,18 @@ from .least_squares import Solution
 
 
 class Parameter(NamedTuple):
-    """One parameter, and its t-test against ``expected``. A fixed one has no sigma."""
+    """One parameter, and its t-test. What does not apply, as for a fixed one, is None.
+
+    Attributes:
+        name: Such as "scale" or "tx".
+        kind: "length" (in the unit of the residuals), "scale", "angle" (degrees) or "coefficient".
+        value: The estimate.
+        sigma: Its standard deviation.
+        expected: What it is tested against: the ratio of the units for a scale, else 0.
+        t: (value - expected) / sigma.
+        p_value: The two-sided chance of so large a t.
+        significant: Whether that is below 1 - confidence.
+    """
 
     name: str
     kind: str
@@ -27,15 +39,25 @@ class Parameter(NamedTuple):
 
 
 class VarianceTest(NamedTuple):
-    """The two-sided chi-square test of v'Wv against the sigmas that were given."""
+    """The two-sided chi-square test of the residuals against the sigmas that were given.
+
+    Attributes:
+        statistic: v'Wv, of the plan and the heights together.
+        lower: The smallest statistic that passes.
+        upper: The largest.
+        p_value: The two-sided chance of a statistic so far out.
+        dof: Its degrees of freedom.
+    """
 
     statistic: float
     lower: float
     upper: float
     p_value: float
+    dof: int = 0
 
     @property
     def passed(self) -> bool:
+        """Whether the statistic lies between the two limits."""
         return self.lower <= self.statistic <= self.upper
 
 
@@ -63,14 +85,12 @@ def parameters(solution: Solution, alpha: float, unit_ratio: float = 1.0) -> dic
     return found
 
 
-def variance_test(solution: Solution, alpha: float) -> VarianceTest | None:
-    """None without redundancy."""
-    if solution.dof < 1:
+def variance_test(solutions: Iterable[Solution], alpha: float) -> VarianceTest | None:
+    """One test of those independent solutions that have sigmas. None without redundancy."""
+    tested = [each for each in solutions if each.observations.given_variance is not None]
+    omega, dof = sum(each.omega for each in tested), sum(each.dof for each in tested)
+    if dof < 1:
         return None
-    tail = chi_square_tail(solution.omega, solution.dof)
-    return VarianceTest(
-        solution.omega,
-        chi_square_critical(1 - alpha / 2, solution.dof),
-        chi_square_critical(alpha / 2, solution.dof),
-        2 * min(tail, 1 - tail),
-    )
+    tail = chi_square_tail(omega, dof)
+    lower, upper = (chi_square_critical(chance, dof) for chance in (1 - alpha / 2, alpha / 2))
+    return VarianceTest(omega, lower, upper, 2 * min(tail, 1 - tail), dof)

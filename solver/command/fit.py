@@ -16,7 +16,6 @@ from ..output.saved import json_text
 from ..output.tables import csv_text, residual_columns
 from ..reading.control_files import FORMATS, read_control
 from ..report.fit_report import fit_report
-from ..report.summary import summary
 from .console import add_reading_flags, refuse_overwrites, tell
 
 
@@ -33,12 +32,17 @@ def add_to(commands: argparse._SubParsersAction) -> None:
     fit.add_argument("--json", action="store_true", help="print the result as JSON")
     fit.add_argument("--outliers", choices=OUTLIERS, help="default: flag")
     fit.add_argument("--exclude", default="", metavar="IDS", help="make these check points")
+    fit.add_argument("--off", metavar="IDS", help="leave these out, and do not judge them")
     fit.add_argument("--confidence", type=float, metavar="PERCENT", help="default: 95")
     fit.add_argument("--tolerance", type=float, help="the largest residual that passes")
     fit.add_argument("--fixed-scale", type=float, help="hold the true scale at this value")
     fit.add_argument("--mirror", action="store_true", help="the source's axes are mirrored")
     fit.add_argument("--height", choices=HEIGHTS, help="what a plane model does to Z")
-    fit.add_argument("--distribution", choices=DISTRIBUTIONS, help="spread the residuals")
+    fit.add_argument("--height-factor", type=float, help="target height units per source unit")
+    fit.add_argument("--height-tolerance", type=float, help="the same as --tolerance, for heights")
+    fit.add_argument("--job-title", metavar="TEXT", help="for the report")
+    fit.add_argument("--prepared-by", metavar="NAME", help="for the report")
+    fit.add_argument("--distribution", choices=DISTRIBUTIONS, help="distribute the residuals")
     fit.add_argument("--source-crs", metavar="CRS", help="such as EPSG:26785")
     fit.add_argument("--target-crs", metavar="CRS", help="such as EPSG:26985")
     fit.add_argument(
@@ -77,7 +81,7 @@ def _fit(given: argparse.Namespace) -> None:
     with staged(texts):
         tell(result.notices)
     if not given.json:
-        print("\n".join(summary(result)))
+        print(result.summary())
         return
     columns = residual_columns(result)
     document = {

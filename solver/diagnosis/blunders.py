@@ -1,53 +1,57 @@
-"""What the blunder test found, or why it could find nothing."""
+"""What the blunder test found."""
 
 from __future__ import annotations
 
-import numpy as np
-
-from ..adjustment.blunders import Screening
-from ..arrays import Array
-from ..control import ControlSet
+from ..fitting.part import Part
+from ..fitting.problem import Problem
 from ..language import tr
-from ..notices import Notice, remark
+from ..notices import Notice, Severity, mistake
 
 
-def explain(screening: Screening, control: ControlSet, rows: Array) -> list[Notice]:
-    """The screening was of the control's ``rows``."""
-    tests, notices = screening.tests, []
-    if not screening.kept.all():
-        rejected = np.isin(np.arange(len(control)), rows[~screening.kept])
-        text = tr("Rejected as outliers: {points}.", points=control.all_names(rejected))
-        notices.append(Notice("rejected", text))
-    if len(screening.flagged):
-        text = tr(
-            "Outliers, still in the fit: {points}. Check them, then correct or exclude them.",
-            points=control.names(rows[screening.flagged]),
+def blunders(problem: Problem, part: Part) -> list[Notice]:
+    """Points that were rejected, that fail, or of which one fails."""
+    control, notices = problem.control, []
+    if len(part.rejected):
+        ids = control.ids_of(part.rejected)
+        notices.append(
+            Notice(
+                "rejected",
+                tr("Rejected as outliers: {points}.", points=", ".join(ids)),
+                Severity.CAUTION,
+                ids,
+                tr("Fitted after rejecting: {points}.", points=control.names(part.rejected)),
+                tr(
+                    "Find out why the rejected points are off. Then correct them, or {cure}.",
+                    cure=cure(part),
+                ),
+            )
         )
-        notices.append(Notice("outliers", text))
-    if len(screening.inseparable):
+    if len(part.flagged):
+        names = control.names(part.flagged)
+        notices.append(
+            Notice(
+                "outliers",
+                tr("Outliers, still in the fit: {points}.", points=names),
+                Severity.BAD,
+                control.ids_of(part.flagged),
+                tr("Outliers distort this fit: {points}.", points=names),
+                tr("Check those points. Correct them, or {cure}.", cure=cure(part)),
+            )
+        )
+    if len(part.inseparable):
+        names = control.names(part.inseparable)
         text = tr(
             "One of these points holds a blunder, but the redundancy is too low to tell which: "
             "{points}. Check them all, or add control near them.",
-            points=control.names(rows[screening.inseparable]),
+            points=names,
         )
-        notices.append(Notice("inseparable", text))
-    untested = np.isnan(tests.p_values) | (tests.ranks < tests.misses.shape[1])
-    if tests.solution.dof == 0:
-        text = tr(
-            "There is no redundancy: the fit is exact whatever the errors, so it has no "
-            "statistics. Add a control point or a check point."
-        )
-        notices.append(Notice("no_redundancy", text))
-    elif np.isnan(tests.p_values).all():
-        text = tr(
-            "The redundancy is too low to tell which point is wrong, if one is. "
-            "Add a control point to test for blunders."
-        )
-        notices.append(Notice("low_redundancy", text))
-    elif untested.any():
-        text = tr(
-            "The other points do not fully check these, so a blunder in them could hide: {points}.",
-            points=control.names(rows[screening.kept][untested]),
-        )
-        notices.append(remark("unchecked", text))
+        headline = tr("A blunder cannot be located among: {points}.", points=names)
+        notices.append(mistake("inseparable", text, control.ids_of(part.inseparable), headline))
     return notices
+
+
+def cure(part: Part) -> str:
+    """How to take a point out of this part, so that it is not judged either."""
+    if part.of_heights:
+        return tr("give them the role horizontal, or switch them off (OFF)")
+    return tr("switch them off (OFF)")

@@ -1,30 +1,42 @@
-"""One source with two targets, one target with two sources, and one id for two points."""
+"""What stands twice: a position, an id, or a whole side."""
 
 from __future__ import annotations
 
 from collections import Counter
 
-from ..adjustment.observations import Observations
-from ..arrays import Array, lengths, twins
-from ..control import ControlSet
+import numpy as np
+
+from ..arrays import lengths, twins
 from ..digits import length
+from ..fitting.problem import Problem
 from ..language import NAMES_SHOWN, listing, tr
 from ..notices import Notice
-from ..transform.side import Side
 
 
-def find(
-    control: ControlSet, rows: Array, observations: Observations, sides: tuple[Side, Side]
-) -> list[Notice]:
-    """``observations`` are the control's ``rows``."""
-    source, target = observations.source, observations.target
+def same_numbers(problem: Problem) -> list[Notice]:
+    """A side that was chosen twice fits itself perfectly."""
+    control, rows = problem.control, problem.offered
+    heights = problem.setup.model.dimension == 3 or problem.options.height != "keep"
+    source, target = (side[rows, : 2 + heights] for side in (control.source, control.target))
+    if (np.abs(source - target) > 0).any():
+        return []
+    headline = tr("The source and the target hold the same coordinates.")
+    advice = tr("Check that the same layer or the same fields were not chosen for both sides.")
+    text = tr("So the fit moves nothing.")
+    return [Notice("same_sides", f"{headline} {text} {advice}", headline=headline, advice=advice)]
+
+
+def shared_positions(problem: Problem) -> list[Notice]:
+    """Of the points that are offered to the fit."""
+    control, rows, sides = problem.control, problem.offered, problem.sides
+    source, target = problem.plan.source, problem.plan.target
     two_targets = tr(
         "Points {points} share a source position but their targets are {gap} apart. "
-        "Correct one, or exclude it."
+        "Correct one, or switch it off."
     )
     two_sources = tr(
         "Points {points} share a target position but their sources are {gap} apart. "
-        "Correct one, or exclude it."
+        "Correct one, or switch it off."
     )
     notices = []
     for code, text, shared, other, side in (
@@ -33,16 +45,17 @@ def find(
     ):
         for group in twins(shared):
             gap = lengths(other[group] - other[group[0]]).max()
-            points = control.names(rows[group])
+            points, ids = control.names(rows[group]), control.ids_of(rows[group])
             if gap > 0:
-                notices.append(Notice(code, text.format(points=points, gap=length(gap, side.unit))))
+                told = text.format(points=points, gap=length(gap, side.unit))
+                notices.append(Notice(code, told, points=ids))
             elif code == "two_targets":
                 twice = tr("Points {points} are the same pair, which so counts more than once.")
-                notices.append(Notice("same_pair", twice.format(points=points)))
+                notices.append(Notice("same_pair", twice.format(points=points), points=ids))
             if len(notices) > NAMES_SHOWN:
                 return [*notices, Notice(code, tr("More points may share a position."))]
     if len(set(control.ids)) < len(control):
         repeated = [name for name, count in Counter(control.ids).items() if count > 1]
         text = tr("These ids are used more than once: {ids}.", ids=listing(repeated))
-        notices.append(Notice("repeated_id", text))
+        notices.append(Notice("repeated_id", text, points=tuple(repeated)))
     return notices

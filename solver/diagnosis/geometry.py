@@ -5,13 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..adjustment.least_squares import Solution
-from ..arrays import EPSILON, Array, lengths, principal_spread, rms, twins
+from ..arrays import EPSILON, Array, lengths, principal_extents, radius, rms, twins
 from ..control import ControlSet
 from ..digits import fixed
 from ..errors import GeometryError
+from ..fitting.part import Part
+from ..fitting.problem import Problem
 from ..language import tr
 from ..models.base import MatrixModel, Model
-from ..notices import Notice
+from ..notices import Notice, mistake
 from ..transform.side import Side
 
 _NARROW = 0.04  # width over length
@@ -19,7 +21,16 @@ _LINEAR_REACH = 8000.0  # metres
 _WEAK = 10.0  # the error between the points, over that of a point
 
 
-def check_count(model: Model, control: ControlSet, rows: Array) -> None:
+def sparse_control(problem: Problem) -> list[Notice]:
+    """Raise GeometryError where the control cannot carry the model; warn where it barely does."""
+    model, control, rows = problem.setup.model, problem.control, problem.offered
+    _check_count(model, control, rows)
+    notices = check_source_geometry(model, control, rows, problem.plan.source)
+    _width(model, control, rows, problem.plan.target, tr("target"))
+    return notices
+
+
+def _check_count(model: Model, control: ControlSet, rows: Array) -> None:
     if len(rows) < model.minimum_points:
         raise GeometryError(
             tr(
@@ -50,14 +61,10 @@ def check_source_geometry(
     return [Notice("nearly_collinear", text)]
 
 
-def check_target_geometry(model: Model, control: ControlSet, rows: Array, points: Array) -> None:
-    _width(model, control, rows, points, tr("target"))
-
-
 def _width(model: Model, control: ControlSet, rows: Array, points: Array, side: str) -> float:
     if model.spans == 0:
         return 1.0
-    extents = principal_spread(points)
+    extents = principal_extents(points)
     rounding = 4 * EPSILON * np.abs(points).max()
     groups = twins(points) if extents[0] > rounding else [np.arange(len(rows))]
     distinct = len(rows) - sum(len(group) - 1 for group in groups)
@@ -88,8 +95,9 @@ def _width(model: Model, control: ControlSet, rows: Array, points: Array, side: 
     return float(extents[1] / extents[0])
 
 
-def check_solution(solution: Solution, sides: tuple[Side, Side]) -> list[Notice]:
+def weak_fit(problem: Problem, plan: Part) -> list[Notice]:
     """Raise GeometryError for a fit without an inverse; warn of a weak or overstretched one."""
+    solution, sides = plan.solution, problem.sides
     if solution.mapping.is_singular():
         raise GeometryError(
             tr(
@@ -102,16 +110,19 @@ def check_solution(solution: Solution, sides: tuple[Side, Side]) -> list[Notice]
     return _check_reach(solution, sides) if solution.mapping.model.dimension == 2 else []
 
 
-def check_misfit(solution: Solution) -> list[Notice]:
+def misfit(problem: Problem, plan: Part) -> list[Notice]:
     """Warn of residuals so large that no test can single a point out."""
-    observations = solution.observations
-    misfit = rms(lengths(solution.whitening.colour(solution.whitened))) or 0.0
-    size = float(np.linalg.norm(principal_spread(observations.target)))
+    solution, observations = plan.solution, plan.solution.observations
+    typical = rms(lengths(solution.whitening.colour(solution.whitened))) or 0.0
+    if len(plan.flagged) or typical <= max(
+        0.1 * radius(observations.target), observations.resolution
+    ):
+        return []
     text = tr(
         "The residuals are more than a tenth of the size of the control. The model does not suit "
         "it, or several pairs are wrong. Compare models, or try the robust fit."
     )
-    return [Notice("misfit", text)] if misfit > max(0.1 * size, observations.resolution) else []
+    return [mistake("misfit", text, headline=tr("The model does not fit the control."))]
 
 
 def far_outside_notice(count: int) -> list[Notice]:
@@ -154,7 +165,7 @@ def _check_between_points(solution: Solution) -> list[Notice]:
             "The transformation folds over within the control. "
             "Look for wrong pairs, or choose a simpler model."
         )
-        return [Notice("folds", text)]
+        return [mistake("folds", text, headline=tr("The transformation folds over."))]
     variance = ((mapping.jacobian(probes) @ solution.root) ** 2).sum(axis=2).max()
     if variance > _WEAK**2 * solution.whitening.variances.max():
         text = tr(

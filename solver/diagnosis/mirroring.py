@@ -7,22 +7,50 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.distributions import f_tail
-from ..adjustment.least_squares import Solution
+from ..adjustment.least_squares import Solution, try_adjust
 from ..adjustment.observations import Observations, Setup
-from ..arrays import Array, principal_spread
-from ..control import ControlSet
+from ..arrays import principal_extents
 from ..errors import ControlFitError, MirrorError
+from ..fitting.part import Part
+from ..fitting.problem import Problem
 from ..language import tr
 from ..models import model_named
-from ..notices import Notice
+from ..notices import Notice, mistake
 from ..transform.side import Side
-from .swaps import among_few
+from . import swaps
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS
 _PLAINLY_BAD = 0.01  # a misfit of a tenth of the control's size, squared
 
 
-def refuse_mirrored(setup: Setup, observations: Observations) -> None:
+def mirrored_control(problem: Problem) -> list[Notice]:
+    """Raise where the control is mirrored and the model is not. There is nothing less to say."""
+    _refuse_swapped_degrees(problem)
+    _refuse_mirrored(problem.setup, problem.plan)
+    return []
+
+
+def mirror_or_swaps(problem: Problem, plan: Part) -> list[Notice]:
+    """A swap can turn a fit over, so a mirror is looked for with the swaps undone."""
+    solution, observations = plan.solution, problem.plan
+    if len(plan.rejected):
+        _refuse_mirrored(solution.setup, solution.observations)
+    found = swaps.find(problem, plan.screening, observations)
+    if not found:
+        notices = _check(solution)
+        return notices and notices + _rival(problem)
+    for swap in found:
+        observations = swap.undone(observations)
+    mended = try_adjust(solution.setup, observations[plan.screening.kept])
+    return _check(mended or solution) + [swap.notice(problem) for swap in found]
+
+
+def behind_refusal(problem: Problem, error: ControlFitError) -> list[Notice]:
+    """A swap that would look like the mirror that stopped the fit."""
+    return _rival(problem) if isinstance(error, MirrorError) else []
+
+
+def _refuse_mirrored(setup: Setup, observations: Observations) -> None:
     """Stop a model that cannot mirror, where a mirrored fit is far better."""
     if setup.model.can_mirror:
         return
@@ -34,15 +62,10 @@ def refuse_mirrored(setup: Setup, observations: Observations) -> None:
         raise _stop(setup)
 
 
-def refuse_swapped_degrees(
-    setup: Setup,
-    observations: Observations,
-    control: ControlSet,
-    rows: Array,
-    sides: tuple[Side, Side],
-) -> None:
+def _refuse_swapped_degrees(problem: Problem) -> None:
     """Swapped degrees are stretched as well as mirrored, so the mirror option is no cure."""
-    similarity = _similarity(setup)
+    setup, observations, control = problem.setup, problem.plan, problem.control
+    rows, sides, similarity = problem.offered, problem.sides, _similarity(setup)
     if setup.model.can_mirror or setup.model.dimension == 3 or len(rows) < 3:
         return
     for name, side, given in zip(("source", "target"), sides, (control.source, control.target)):
@@ -65,37 +88,31 @@ def refuse_swapped_degrees(
             raise ControlFitError(text.format(side=tr(name)) + advice)
 
 
-def check(solution: Solution) -> list[Notice]:
+def _check(solution: Solution) -> list[Notice]:
     """Warn of a fit that mirrors the source, or that may need to."""
     setup, observations = solution.setup, solution.observations
     gradient = solution.mapping.central_gradient() * solution.mapping.frame.signs
     if np.linalg.det(gradient) < 0:
         if not setup.model.can_mirror and _share_unexplained(setup, observations) < _PLAINLY_BAD:
             raise _stop(setup)
-        return [Notice("mirrored", f"{tr('This fit mirrors the source.')} {_advice(setup)}")]
+        return [_mirrored(tr("This fit mirrors the source."), setup)]
     if setup.model.can_mirror:
         return []
     given, mirrored, _ = _shares_unexplained(setup, observations)
     if given > _FAR_BETTER * mirrored or (given > _PLAINLY_BAD and given > 2 * mirrored):
         text = tr("A mirrored fit would be better.")
-        return [Notice("mirrored", f"{text} {_advice(setup)}")]
+        return [_mirrored(text, setup)]
     if len(gradient) == 3 and gradient[2, 2] < -0.99 * np.linalg.norm(gradient[2]):
-        extents = principal_spread(observations.source)
+        extents = principal_extents(observations.source)
         if extents[2] < 0.1 * extents[0]:  # turning flat ground over is how a 3D fit mirrors it
             text = tr("This fit turns the source upside down.")
-            return [Notice("mirrored", f"{text} {_advice(setup)}")]
+            return [_mirrored(text, setup)]
     return []
 
 
-def rival(
-    setup: Setup,
-    observations: Observations,
-    control: ControlSet,
-    rows: Array,
-    sides: tuple[Side, Side],
-) -> list[Notice]:
+def _rival(problem: Problem) -> list[Notice]:
     """The swap, if any, that explains seemingly mirrored control about as well as a mirror does."""
-    possible = among_few(observations, control, rows, sides)
+    setup, observations, possible = problem.setup, problem.plan, swaps.among_few(problem)
     if not possible:
         return []
     given, mirrored, _ = _shares_unexplained(setup, observations)
@@ -104,9 +121,13 @@ def rival(
         shares = [_share_unexplained(similarity, swap.undone(observations)) for swap in possible]
     if not np.nanmin(shares) < min(given / _FAR_BETTER, mirrored * _FAR_BETTER):
         return []
-    best = possible[int(np.nanargmin(shares))].notice(control, rows)
+    best = possible[int(np.nanargmin(shares))].notice(problem)
     text = tr("Check this first, since it would look the same:")
-    return [Notice(best.code, f"{text} {best.text}")]
+    return [best._replace(text=f"{text} {best.text}")]
+
+
+def _mirrored(finding: str, setup: Setup) -> Notice:
+    return mistake("mirrored", f"{finding} {_advice(setup)}", headline=finding)
 
 
 def _stop(setup: Setup) -> MirrorError:

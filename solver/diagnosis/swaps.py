@@ -11,12 +11,14 @@ import numpy as np
 
 from ..adjustment.blunders import Screening
 from ..adjustment.observations import Observations, Setup
+from ..adjustment.screening import screen
 from ..arrays import Array, largest, lengths
-from ..control import ControlSet
+from ..errors import ControlFitError, ConvergenceError
+from ..fitting.problem import Problem
 from ..language import tr
+from ..models import model_named
 from ..monitor import checkpoint
-from ..notices import Notice
-from ..transform.side import Side
+from ..notices import Notice, mistake
 
 _SUSPECTS = 12
 _FEW = 6
@@ -32,10 +34,14 @@ class Swap(NamedTuple):
     target: Array
     text: str  # with a place for {points}
 
-    def notice(self, control: ControlSet, rows: Array) -> Notice:
-        """``rows`` are the control's rows that the observations came from."""
+    def notice(self, problem: Problem) -> Notice:
+        control, rows = problem.control, problem.offered
         code = "swapped_xy" if len(self.rows) == 1 else "swapped_ids"
-        return Notice(code, self.text.format(points=control.names(rows[self.rows])))
+        names = control.names(rows[self.rows])
+        headline = tr("Coordinates or ids seem to be swapped at: {points}.", points=names)
+        return mistake(
+            code, self.text.format(points=names), control.ids_of(rows[self.rows]), headline
+        )
 
     def undone(self, observations: Observations) -> Observations:
         source, target = observations.source.copy(), observations.target.copy()
@@ -43,14 +49,8 @@ class Swap(NamedTuple):
         return replace(observations, source=source, target=target)
 
 
-def find(
-    screening: Screening,
-    observations: Observations,
-    control: ControlSet,
-    rows: Array,
-    sides: tuple[Side, Side],
-) -> list[Swap]:
-    """Each swap whose undoing explains a misfit. ``observations`` are those of ``rows``."""
+def find(problem: Problem, screening: Screening, observations: Observations) -> list[Swap]:
+    """Each swap whose undoing explains a misfit. ``observations`` are of the offered rows."""
     solution, kept = screening.solution, np.flatnonzero(screening.kept)
     misses = lengths(solution.mapping.misses(observations.source, observations.target))
     misses[np.isnan(misses)] = np.inf
@@ -64,7 +64,7 @@ def find(
     scale = np.linalg.norm(solution.mapping.central_gradient(), 2)
 
     found = []
-    for swap in _swaps(observations, control, rows, sides, suspects):
+    for swap in _swaps(problem, observations, suspects):
         moves = np.abs(swap.target - observations.target[swap.rows]).max()
         moves += np.abs(swap.source - observations.source[swap.rows]).max() * scale
         if 0 < moves < reach:  # never so for a swap that is not finite
@@ -83,23 +83,26 @@ def find(
     return chosen
 
 
-def among_few(
-    observations: Observations, control: ControlSet, rows: Array, sides: tuple[Side, Side]
-) -> list[Swap]:
-    """Every possible swap, where the points are so few that one can pass for another mistake."""
-    if len(rows) > _FEW:
+def behind_divergence(problem: Problem, error: ControlFitError) -> list[Notice]:
+    """A swap can keep a fit from settling. An affine fit, which always settles, shows it."""
+    if not isinstance(error, ConvergenceError):
         return []
-    every = _swaps(observations, control, rows, sides, list(range(len(rows))))
+    stand_in = Setup(model_named("affine"), problem.setup.mirror)
+    plan = problem.observations(problem.offered, 2)
+    found = find(problem, screen(stand_in, plan, "flag", problem.options.alpha), plan)
+    return [swap.notice(problem) for swap in found]
+
+
+def among_few(problem: Problem) -> list[Swap]:
+    """Every possible swap, where the points are so few that one can pass for another mistake."""
+    if len(problem.offered) > _FEW:
+        return []
+    every = _swaps(problem, problem.plan, list(range(len(problem.offered))))
     return [swap for swap in every if np.isfinite([swap.source, swap.target]).all()]
 
 
-def _swaps(
-    observations: Observations,
-    control: ControlSet,
-    rows: Array,
-    sides: tuple[Side, Side],
-    suspects: list[int],
-) -> Iterator[Swap]:
+def _swaps(problem: Problem, observations: Observations, suspects: list[int]) -> Iterator[Swap]:
+    control, rows, sides = problem.control, problem.offered, problem.sides
     source, target = observations.source, observations.target
     turned_source, turned_target = (
         side.flatten(given[rows[suspects]][:, [1, 0, 2]])[:, : source.shape[1]]
@@ -108,9 +111,9 @@ def _swaps(
     in_source = tr("Point {points} seems to have its source x and y swapped. Exchange them.")
     in_target = tr("Point {points} seems to have its target X and Y swapped. Exchange them.")
     in_ids = tr("Points {points} seem to have their ids swapped: each fits the other's target.")
-    for place, row in enumerate(suspects):
-        yield Swap([row], source[[row]], turned_target[[place]], in_target)
-        yield Swap([row], turned_source[[place]], target[[row]], in_source)
+    for index, row in enumerate(suspects):
+        yield Swap([row], source[[row]], turned_target[[index]], in_target)
+        yield Swap([row], turned_source[[index]], target[[row]], in_source)
     for pair in map(list, itertools.combinations(suspects, 2)):
         yield Swap(pair, source[pair], target[pair[::-1]], in_ids)
 

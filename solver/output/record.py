@@ -55,8 +55,7 @@ def parameters_of(result: FitResult) -> dict[str, Any]:
 
 def statistics_of(result: FitResult) -> dict[str, Any]:
     """The figures of the fit as a whole. Processing's outputs are among them, in capitals."""
-    test, yardstick = result.variance_test, result.published
-    published = None if yardstick is None else yardstick.distances
+    test, published = result.variance_test, result.published and result.published.distances
     return {
         "rmse": result.rmse,
         "rmse_x": result.rmse_along(0),
@@ -79,4 +78,7 @@ def statistics_of(result: FitResult) -> dict[str, Any]:
         "chi_square_passed": None if test is None else test.passed,
         "outlier_count": int(result.outliers.sum()),
         "within_tolerance": result.within_tolerance,
+        "height_factor": result.height_factor,
+        "grade": result.verdict.grade,
+        "verdict": result.verdict.headline,
     }

@@ -21,7 +21,7 @@ FLAG_COLUMNS = ("outlier", "in_tol")
 
 
 def residual_columns(result: FitResult) -> dict[str, list[Any]]:
-    """A row for every pair, in plain values: the standard columns, then the findings."""
+    """A row for every pair, in plain values: the standard columns, then the results."""
     columns = {**result.control.columns(), "role": result.roles}
     columns.update(fit_x=result.fitted[:, 0], fit_y=result.fitted[:, 1])
     columns.update(vx=result.residuals[:, 0], vy=result.residuals[:, 1])
@@ -43,7 +43,10 @@ def residual_columns(result: FitResult) -> dict[str, list[Any]]:
         ell_major=ellipses[:, 0],
         ell_minor=ellipses[:, 1],
         ell_azim=ellipses[:, 2],
+        status=result.statuses,
     )
+    if result.control.descriptions:
+        columns["description"] = result.control.descriptions
     return {name: plain(values) for name, values in columns.items()}
 
 

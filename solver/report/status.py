@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..control import OFF
 from ..digits import round_down
 from ..language import translatable
 from ..transform.precision import error_ellipses
@@ -27,6 +26,7 @@ class Look(NamedTuple):
 LOOKS = {
     "used": Look(translatable("Used"), "#0072b2", "circle"),
     "check": Look(translatable("Check point"), "#009e73", "square"),
+    "height_rejected": Look(translatable("Height rejected"), "#56b4e9", "circle"),
     "beyond": Look(translatable("Out of tolerance"), "#e69f00", "diamond"),
     "outlier": Look(translatable("Outlier"), "#d55e00", "triangle"),
     "rejected": Look(translatable("Rejected"), "#a4136c", "cross"),
@@ -35,26 +35,19 @@ LOOKS = {
 
 
 def statuses(result: FitResult) -> Array:
-    """The key in LOOKS of each point: the gravest that applies."""
-    tests = {
-        "off": result.control.roles == OFF,
-        "rejected": result.rejected,
-        "outlier": result.outliers,
-        "beyond": result.in_tolerance == 0,
-        "check": result.checks,
-    }
-    return np.select(list(tests.values()), list(tests), "used")
+    """The key in LOOKS of each point."""
+    return result.statuses
 
 
 def longest_arrow(result: FitResult) -> float:
     """How long an arrow may be drawn, in the unit of the residuals."""
-    shown = result.problem.target[result.used | result.checks, :2]
+    shown = result.problem.target[result.used | result.plan_checks, :2]
     return ARROW_SHARE * float(np.ptp(shown, axis=0).max())
 
 
 def exaggeration(result: FitResult) -> float:
     """A round factor that makes the residuals of used and check points visible. At least 1."""
-    shown = result.used | result.checks
+    shown = result.used | result.plan_checks
     sizes = np.hypot(*result.residuals[shown, :2].T)
     sizes = np.append(sizes, error_ellipses(result.fitted_covariances[result.used])[:, 0])
     longest = np.nan_to_num(sizes).max()

@@ -1,97 +1,18 @@
-"""A fit in a few plain lines, and the verdict on it."""
+"""A fit in a few plain lines."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..digits import decimals_for, fixed, length
+from ..fitting.verdict import verdict
 from ..language import tr
 from ..survey.angles import dms
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
-
-_MISTAKES = ("swapped_xy", "swapped_ids", "units", "mirrored", "crs_dropped", "folds", "misfit")
-
-
-class Verdict(NamedTuple):
-    """``grade`` is good, caution or bad."""
-
-    grade: str
-    headline: str
-    advice: str
-
-
-def verdict(result: FitResult) -> Verdict:
-    names, codes = (
-        result.control.names,
-        {notice.code for notice in result.notices if notice.warning},
-    )
-    flagged = result.outliers & ~result.rejected
-    if codes.intersection(_MISTAKES):
-        headline = tr("The control seems to hold a mistake.")
-        return Verdict("bad", headline, tr("Follow the warnings, then run again."))
-    if flagged.any():
-        return Verdict(
-            "bad",
-            tr("Outliers distort this fit: {points}.", points=names(flagged)),
-            tr("Check those points. Correct them, exclude them, or let the fit reject outliers."),
-        )
-    if "inseparable" in codes:
-        headline = tr("The control holds a blunder that cannot be located.")
-        return Verdict("bad", headline, tr("Follow the warnings, then run again."))
-    if result.within_tolerance is False:
-        beyond = (result.in_tolerance == 0) & (result.used | result.checks)
-        return Verdict(
-            "bad",
-            tr("Out of tolerance: {points}.", points=names(beyond)),
-            tr("Check those points, or compare models to see whether another fits better."),
-        )
-    if result.rejected.any():
-        return Verdict(
-            "caution",
-            tr("Fitted after rejecting: {points}.", points=names(result.rejected)),
-            tr("Find out why the rejected points are off before you rely on the result."),
-        )
-    test = result.variance_test
-    if test is not None and test.statistic > test.upper:
-        return Verdict(
-            "caution",
-            tr("The residuals are larger than the given sigmas allow."),
-            tr("Review the sigmas, or compare models to see whether another fits better."),
-        )
-    if result.failed_checks.any():
-        return Verdict(
-            "caution",
-            tr(
-                "Check points miss by far more than the control: {points}.",
-                points=names(result.failed_checks),
-            ),
-            tr("Find out whether those points are wrong, or the fit does not reach them."),
-        )
-    if codes.intersection(("no_redundancy", "low_redundancy")):
-        return Verdict(
-            "caution",
-            tr("This fit cannot be checked for blunders."),
-            tr("Add control points or check points."),
-        )
-    if codes:
-        return Verdict(
-            "caution",
-            tr("No outlier was found, but there are warnings."),
-            tr("Read the warnings before you rely on the result."),
-        )
-    if result.within_tolerance:
-        headline = tr("No outlier was found, and every point is within tolerance.")
-        if result.heights is not None:
-            headline += " " + tr("The tolerance does not judge heights.")
-        return Verdict(
-            "good", headline, tr("Keep the report and the saved transformation with the job.")
-        )
-    advice = tr("Judge whether this RMSE is small enough for the job, or set a tolerance.")
-    return Verdict("good", tr("No outlier was found."), advice)
 
 
 def unit_of(result: FitResult) -> str:
@@ -109,7 +30,9 @@ def key_figures(result: FitResult) -> list[str]:
     lines = [
         tr("Model: {model}", model=tr(result.model.title)),
         tr(
-            "Points used: {used} of {count}", used=int(result.used.sum()), count=len(result.control)
+            "Points used: {used} of {count}",
+            used=int((result.used | result.heights_used).sum()),
+            count=len(result.control),
         ),
         tr(
             "RMSE: {value}",
@@ -117,7 +40,8 @@ def key_figures(result: FitResult) -> list[str]:
         ),
     ]
     if result.heights is not None:
-        lines.append(tr("RMSE of heights: {value}", value=length(result.height_rmse, unit)))
+        rmse = length(result.height_rmse, result.height_unit or tr("units"))
+        lines.append(tr("RMSE of heights: {value}", value=rmse))
     if result.check_rmse is not None:
         lines.append(tr("RMSE of check points: {value}", value=length(result.check_rmse, unit)))
     if result.variance_test is not None:
@@ -152,11 +76,15 @@ def angle_text(degrees: float, sigma: float | None) -> str:
 def tolerance_lines(result: FitResult) -> list[str]:
     if result.within_tolerance is None:
         return []
-    judged = result.in_tolerance[result.used | result.checks]
+    judged, options = result.in_tolerance[result.judged], result.options
+    limits = [f"{options.tolerance:g} {unit_of(result)}"] if options.tolerance else []
+    if options.height_tolerance:
+        limit = f"{options.height_tolerance:g} {result.height_unit or tr('units')}"
+        limits.append(tr("{tolerance} in height", tolerance=limit))
     lines = [
         tr(
             "Within the tolerance of {tolerance}: {passed} of {count} used and check points",
-            tolerance=f"{result.options.tolerance:g} {unit_of(result)}",
+            tolerance=", ".join(limits),
             passed=int((judged == 1).sum()),
             count=int(np.isfinite(judged).sum()),
         )
@@ -170,22 +98,22 @@ def tolerance_lines(result: FitResult) -> list[str]:
 
 
 def published_lines(result: FitResult) -> list[str]:
-    yardstick, unit = result.published, unit_of(result)
-    if yardstick is None:
+    published, unit = result.published, unit_of(result)
+    if published is None:
         return []
-    if yardstick.distances is None:
+    if published.distances is None:
         text = tr(
             "The published operation ({name}) is not compared, because its grid is missing: "
             "{grids}",
-            name=yardstick.name,
-            grids=", ".join(yardstick.missing_grids),
+            name=published.name,
+            grids=", ".join(published.missing_grids),
         )
         return [text]
     text = tr(
         "The published operation ({name}) misses this control by a median {published}; "
         "this fit, leaving each point out, by {ours}",
-        name=yardstick.name,
-        published=length(float(np.median(yardstick.distances[result.used])), unit),
+        name=published.name,
+        published=length(float(np.median(published.distances[result.used])), unit),
         ours=length(float(np.median(result.loo_distances[result.used])), unit),
     )
     return [text]

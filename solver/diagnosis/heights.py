@@ -1,0 +1,90 @@
+"""Heights that stay behind, that fit far worse than the plan, or whose options do nothing."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..arrays import rms
+from ..digits import length
+from ..fitting.bridge import height_unit_size
+from ..language import tr
+from ..notices import Notice
+from ..usual_units import usual_ratio
+from .units import mean_scale
+
+if TYPE_CHECKING:
+    from ..fitting.result import FitResult
+
+_STANDS_OUT = 5.0  # a common difference, in standard deviations
+_LEVELLING = 0.01  # what heights may differ by, however exact the plan
+_GROSS = 20.0  # times the RMSE of the plan
+_GROSS_SLOPE = 0.001  # of the site's radius
+
+
+def unfitted_heights(result: FitResult) -> list[Notice]:
+    """Z is kept, or only changes its unit, where the control shows that it should do more."""
+    control, change = result.control, result.transformation.height
+    if result.model.dimension == 3 or result.heights is not None:
+        return []
+    source, target = control.source[result.used, 2], control.target[result.used, 2]
+    differences = target - (change.ratio if change else 1.0) * source
+    # Zeros stand in for heights that nobody measured.
+    differences = differences[np.isfinite(differences) & np.nan_to_num(target).any()]
+    advice = tr("To move them too, choose a shift, a plane or the unit under Heights (HEIGHT).")
+    headline = tr("Heights are not moved onto the target's.")
+    if len(differences):
+        typical = float(np.median(np.abs(differences)))
+        scatter = float(np.median(np.abs(differences - np.median(differences)))) * 1.5
+        noise = max(scatter, result.rmse or 0.0, _LEVELLING)
+        if typical > min(_STANDS_OUT * noise, _gross(result)):
+            text = tr(
+                "The control's heights differ by {size}, but Z values are not shifted.",
+                size=length(typical, result.height_unit),
+            )
+            return [Notice("height_kept", f"{text} {advice}", headline=headline, advice=advice)]
+        return []
+    source_unit, target_unit = (height_unit_size(side) for side in result.problem.sides)
+    ratio = result.problem.unit_ratio or usual_ratio(mean_scale(result.plan.solution.mapping))
+    ratio = source_unit / target_unit if source_unit and target_unit else ratio
+    if change is not None or ratio in (None, 1.0) or not np.nan_to_num(source).any():
+        return []
+    text = tr("The two sides have different units, but Z values are kept as they are.")
+    return [Notice("height_kept", f"{text} {advice}", headline=headline, advice=advice)]
+
+
+def gross_height_misfit(result: FitResult) -> list[Notice]:
+    """Without sigmas or a tolerance, only the plan can say what heights ought to fit to."""
+    fit = result.heights
+    if fit is None or fit.tolerance or fit.solution.observations.given_variance is not None:
+        return []
+    typical = rms(fit.residuals[fit.rows]) or 0.0
+    if len(fit.flagged) or len(fit.inseparable) or typical <= _gross(result):
+        return []
+    headline = tr("The heights fit far worse than the plan.")
+    advice = tr(
+        "Check the heights and their units. If they are no better than this, set a height "
+        "tolerance (HEIGHT_TOLERANCE)."
+    )
+    text = tr("Their RMSE is {value}.", value=length(typical, fit.unit))
+    return [Notice("height_misfit", f"{headline} {text}", headline=headline, advice=advice)]
+
+
+def idle_height_options(result: FitResult) -> list[Notice]:
+    """An option that was given but has no effect would pass for one that has."""
+    options, notices = result.options, []
+    if options.height_factor is not None and result.transformation.height is None:
+        text = tr(
+            "The height factor (HEIGHT_FACTOR) is not used. It needs a plane model, and a shift, "
+            "a plane or the unit under Heights (HEIGHT)."
+        )
+        notices.append(Notice("height_factor_unused", text))
+    if options.height_tolerance is not None and not result.control.has_heights.any():
+        text = tr("The height tolerance judges nothing, since no point has a Z on both sides.")
+        notices.append(Notice("height_tolerance_unused", text))
+    return notices
+
+
+def _gross(result: FitResult) -> float:
+    return max(_GROSS * (result.rmse or 0.0), _GROSS_SLOPE * result.plan.site_radius)
