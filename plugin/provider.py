@@ -1,21 +1,28 @@
-"""The Processing provider. It also lends the algorithms their icons and styles."""
+"""The Processing provider. It lends the algorithms their icons, styles, help and message bar."""
 
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsProcessingProvider
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 
 from ..processing_algorithms import ALGORITHMS
 from ..solver.version import VERSION
+from . import manual
+
+if TYPE_CHECKING:
+    from ..solver.fitting.verdict import Verdict
 
 _ICONS = Path(__file__).parent / "icons"
 
 
 class ControlFitProvider(QgsProcessingProvider):
+    announced = pyqtSignal(object, str)  # a verdict, and its report's path or nothing
+
     def __init__(self) -> None:
         super().__init__()
         self._post_processors: set[QgsProcessingLayerPostProcessorInterface] = set()
@@ -44,6 +51,14 @@ class ControlFitProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+
+    def help_url(self, name: str) -> str:
+        """The address of the manual's page about an algorithm. It needs no network."""
+        return manual.url(manual.page_about(name))
+
+    def announce(self, verdict: Verdict, report_path: str | None = None) -> None:
+        """Show a verdict in the message bar, if there is a window. Any thread may call this."""
+        self.announced.emit(verdict, report_path or "")
 
     def post_processor(
         self, style: str, facts: dict[str, Any]

@@ -1,0 +1,30 @@
+"""Finds the pages of the manual, which the zip carries as HTML."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+_DOCS = Path(__file__).resolve().parent.parent / "docs"
+_ALGORITHMS = {
+    "drawings": ("fitandtransform", "apply", "applylayers"),
+    "as-built": ("fit",),
+    "rasters": ("applyraster",),
+    "nad27": ("comparemodels",),
+    "exports": ("exportgrid",),
+    "control": ("matchpoints", "importcontrol"),
+    "formats": ("importpoints", "exportpoints"),
+    "finding-pairs": ("findpairs",),
+    "boundary": ("stakeout", "weightedmean"),
+    "grid-to-ground": ("gridtoground",),
+}
+
+
+def page_about(algorithm: str) -> str:
+    """The page that shows how an algorithm is used."""
+    return next((page for page, names in _ALGORITHMS.items() if algorithm in names), "reference")
+
+
+def url(page: str) -> str:
+    """A file address. A plain checkout has only the Markdown."""
+    built = _DOCS / f"{page}.html"
+    return (built if built.exists() else built.with_suffix(".md")).as_uri()
