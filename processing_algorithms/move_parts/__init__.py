@@ -1,0 +1,1 @@
+"""The parameters, input and output that the algorithms which move layers share."""
