@@ -43,12 +43,13 @@ def hidden_errors(tests: PointTests, alpha: float, tolerance: float | None) -> H
     scatter = np.sqrt(
         np.maximum((tests.rests if has_others else solution.omega) / dof, solution.variance_floor)
     )
-    margin = np.sqrt(dimension * f_critical(alpha, dimension, dof)) * scatter
+    level = 2 * alpha if dimension == 1 else alpha  # on one axis the limit is one-sided
+    margin = np.sqrt(dimension * f_critical(level, dimension, dof)) * scatter
     sizes = misses + margin * miss_sigmas
     small = (sizes <= SIGMAS_THAT_MATTER * scatter * own) & has_others
     given = tests.trusted_variance(alpha)
     if given is not None:
-        by_sigmas = misses + np.sqrt(chi_square_critical(alpha, dimension) * given) * miss_sigmas
+        by_sigmas = misses + np.sqrt(chi_square_critical(level, dimension) * given) * miss_sigmas
         small |= by_sigmas <= SIGMAS_THAT_MATTER * np.sqrt(given) * own
         sizes = np.minimum(sizes, by_sigmas)
     if tolerance is not None:

@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
+import numpy as np
+
+from ..arrays import Array
+from ..control import ControlSet
 from ..fitting.part import Part
 from ..fitting.problem import Problem
 from ..language import tr
 from ..notices import Notice, Severity, mistake
+
+_BEYOND_HOPE = 5.0  # times the sigmas
 
 
 def blunders(problem: Problem, part: Part) -> list[Notice]:
@@ -39,15 +45,47 @@ def blunders(problem: Problem, part: Part) -> list[Notice]:
             )
         )
     if len(part.inseparable):
-        names = control.names(part.inseparable)
+        notices.append(_unlocated(problem.control, part, part.inseparable))
+    return notices
+
+
+def misfit_without_a_culprit(problem: Problem, part: Part) -> list[Notice]:
+    """With too little redundancy to test a point, only the sigmas can show a blunder."""
+    tests = part.screening.tests
+    if np.isfinite(tests.p_values).any() or _times_the_sigmas(part) <= _BEYOND_HOPE:
+        return []
+    return [_unlocated(problem.control, part, part.rows[tests.ranks > 0])]
+
+
+def _unlocated(control: ControlSet, part: Part, rows: Array) -> Notice:
+    names, ids, tests = control.names(rows), control.ids_of(rows), part.screening.tests
+    factor = _times_the_sigmas(part)
+    if not factor or (tests.p_values < tests.level(part.alpha)).any():
         text = tr(
             "One of these points holds a blunder, but the redundancy is too low to tell which: "
             "{points}. Check them all, or add control near them.",
             points=names,
         )
         headline = tr("A blunder cannot be located among: {points}.", points=names)
-        notices.append(mistake("inseparable", text, control.ids_of(part.inseparable), headline))
-    return notices
+        return mistake("inseparable", text, ids, headline)
+    headline = tr(
+        "Either the sigmas are too hopeful, or one of these points holds a blunder: {points}.",
+        points=names,
+    )
+    text = tr(
+        "The residuals are {factor} times what the sigmas allow, and the redundancy is too low to "
+        "tell why.",
+        factor=f"{factor:.1f}",
+    )
+    severity = Severity.BAD if factor > _BEYOND_HOPE else Severity.CAUTION
+    advice = tr("Check those points and the sigmas, or add control near them.")
+    return Notice("inseparable", f"{headline} {text}", severity, ids, headline, advice)
+
+
+def _times_the_sigmas(part: Part) -> float:
+    """The size of the residuals; 0 without sigmas or redundancy."""
+    given, sigma0 = part.solution.observations.given_variance, part.solution.sigma0
+    return sigma0 / given**0.5 if given and sigma0 else 0.0
 
 
 def cure(part: Part) -> str:

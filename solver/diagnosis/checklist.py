@@ -37,7 +37,7 @@ OF_PLAN = (
 # Of the problem and each part: the plan, then the heights
 OF_EACH_PART = (
     blunders.blunders,
-    sigmas.misfit_without_a_culprit,
+    blunders.misfit_without_a_culprit,
     check_points.missed_checks,
     power.unchecked_points,
 )

@@ -30,9 +30,16 @@ def test_case(name):
 
 @pytest.mark.parametrize("name", CASES)
 def test_no_mistake_is_diagnosed_in_a_published_case(name):
-    about_redundancy = {"no_redundancy", "low_redundancy"}
-    # The road has a real blunder, and the rigid case weights two points far above their agreement.
-    known = {"road_as_built": {"outliers"}, "rigid_weighted": {"inseparable"}}
+    about_redundancy = {"no_redundancy", "low_redundancy", "unchecked"}
+    known = {
+        "road_as_built": {"outliers"},  # a real blunder
+        "road_without_blunder": {"check_missed"},  # the same, as a check point
+        "rigid_weighted": {"inseparable"},  # two points are weighted far above their agreement
+        # The residuals of these are 6, 2 and 9 times what their sigmas allow.
+        "affine_sigmas": {"inseparable"},
+        "projective": {"inseparable"},
+        "similarity3d": {"hopeful_sigmas"},
+    }
     assert codes(fitted(name)) - about_redundancy == known.get(name, set())
 
 

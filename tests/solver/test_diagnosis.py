@@ -129,7 +129,9 @@ def test_a_linear_model_beyond_five_miles(size, warned):
 @pytest.mark.parametrize("model", MODELS)
 def test_clean_control_has_no_mistakes(model):
     for seed in range(30):
-        assert codes(fit(*control(model, seed), model)) <= {"outliers", "inseparable"}
+        found = codes(fit(*control(model, seed), model)) - {"outliers", "inseparable"}
+        # A cubic can bend to meet a point in a corner.
+        assert found <= ({"unchecked"} if model == "polynomial3" else set())
 
 
 @pytest.mark.parametrize("model", MODELS)

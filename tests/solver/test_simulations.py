@@ -5,15 +5,9 @@ import pytest
 from scipy import stats
 
 from controlfit.solver import ControlSet, compare_models, fit
-from support.truth import MODELS, codes, control, true_map
+from support.truth import MODELS, codes, control, rate, true_map
 
 SIGMA = 0.02
-
-
-def rate(name, outcomes):
-    share = float(np.mean(outcomes))
-    print(f"\n{name}: {share:.1%} of {len(outcomes)}")
-    return share
 
 
 def blunder(random, size):

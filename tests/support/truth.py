@@ -58,3 +58,9 @@ def codes(result):
 
 def notice(result, code):
     return next(each.text for each in result.notices if each.code == code)
+
+
+def rate(name, outcomes):
+    share = float(np.mean(outcomes))
+    print(f"\n{name}: {share:.1%} of {len(outcomes)}")
+    return share
