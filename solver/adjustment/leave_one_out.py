@@ -58,7 +58,7 @@ class PointTests:
         given = self.trusted_variance(alpha)
         if given is None:
             return self.p_values
-        chances = self.p_values.copy()
+        chances, given = self.p_values.copy(), max(given, self.solution.variance_floor)
         for rank in range(1, self.misses.shape[1] + 1):
             rows = (self.ranks == rank) & np.isfinite(chances)
             baarda = point_chi_square_tails(self.drops[rows] / given, rank)

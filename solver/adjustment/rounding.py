@@ -46,8 +46,9 @@ def with_rounding(
     """``sigma_scale`` turns the source's sigmas into target units; None if there are no sigmas."""
     # Only two sides that are rounded alike leave most misses at zero and a few at one step.
     # The rounding of one side alone scatters them all, so the estimated variance holds it.
+    # With half a step as the least sigma, a miss of one step on each axis passes.
     finer = min(source, target)
-    observations = replace(observations, rounding=finer.step / 6**0.5 * finer.is_rounding)
+    observations = replace(observations, rounding=finer.step / 2 * finer.is_rounding)
     if sigma_scale is None:
         return observations
     sample = observations[:: len(observations) // _SAMPLE + 1]

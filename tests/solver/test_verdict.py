@@ -12,10 +12,11 @@ SITE = np.array([[0, 0], [70, 5], [65, 70], [5, 60], [30, 35]], float)
 
 @pytest.mark.parametrize("model", ["translation", "rigid", "similarity", "affine"])
 @pytest.mark.parametrize("decimals", [2, 3])
-def test_one_last_digit_is_no_blunder(model, decimals):
+@pytest.mark.parametrize("digits", [(1, 0), (1, -1)])
+def test_one_last_digit_is_no_blunder(model, decimals, digits):
     source = scattered(np.random.default_rng(1), 6).round(decimals)
     target = (source + np.array([1000, 5000])).round(decimals)
-    target[2, 0] += 10.0**-decimals
+    target[2] += np.array(digits) * 10.0**-decimals
     result = fit(source, target, model)
     assert result.verdict.grade == "good"
     assert result.p_values.min() > 0.01
