@@ -82,6 +82,7 @@ def values() -> list[QgsProcessingOutputDefinition]:
         "MAX_RESIDUAL": tr("Largest residual"),
         "CHECK_RMSE": tr("RMSE of check points"),
         "LOO_RMSE": tr("Leave-one-out RMSE"),
+        "ACCURACY_95": tr("Distance within which 95% of new points would land"),
         "OUTLIER_COUNT": tr("Number of outliers"),
     }
     return [
@@ -167,9 +168,7 @@ def _roles() -> list[Parameter]:
         p.text(
             "EXCLUDE",
             tr("Check points"),
-            tr(
-                "Ids, separated by commas. These are not fitted, but their misses are judged."
-            ),
+            tr("Ids, separated by commas. These are not fitted, but their misses are judged."),
         ),
     ]
 

@@ -30,7 +30,8 @@ from ..transform.hull import Hull
 from ..transform.precision import Precision, point_covariance
 from ..transform.transformation import Transformation
 from . import status
-from .bridge import Distributed
+from .accuracy import Accuracy, accuracy_of
+from .distribution import Distributed
 from .heights import HeightFit
 from .options import FitOptions
 from .part import Part
@@ -95,6 +96,17 @@ class FitResult:
     def verdict(self) -> Verdict:
         """The grade, the headline and the advice."""
         return verdict(self)
+
+    @cached_property
+    def accuracy(self) -> Accuracy:
+        """``accuracy_95``, with where it comes from and a sentence that says both."""
+        with np.errstate(all="ignore"):
+            return accuracy_of(self)
+
+    @property
+    def accuracy_95(self) -> float | None:
+        """The distance within which 95% of new points like the control would land, in ``unit``."""
+        return self.accuracy.distance
 
     @property
     def warnings(self) -> list[str]:
@@ -260,7 +272,7 @@ class FitResult:
     def fitted_covariances(self) -> Array:
         """Their covariances (n, d, d)."""
         with np.errstate(all="ignore"):
-            return self.point_covariance(self.control.source)
+            return point_covariance(self.undistributed, self._covariance_root, self.control.source)
 
     @_array
     def distances(self) -> Array:

@@ -16,7 +16,7 @@ from ..errors import ControlFitError
 from ..language import tr
 from ..notices import Notice
 from ..transform.transformation import Transformation
-from .bridge import distribute_residuals
+from .distribution import distribute_residuals, refuse_too_many
 from .heights import treat_heights
 from .options import FitOptions
 from .part import Part
@@ -29,6 +29,7 @@ def run_fit(control: ControlSet, options: FitOptions) -> FitResult:
     problem = prepare(control, options)
     notices = list(problem.control.notices)
     with np.errstate(all="ignore"), _explaining_failure(problem, notices):
+        refuse_too_many(problem)
         notices += _walk(checklist.OF_CONTROL, problem)
 
         plan = _fit_plan(problem)

@@ -1,24 +1,20 @@
-"""Transformations to plain JSON values and back. The names here are format version 1."""
+"""Transformations to plain JSON values and back. A released name never changes."""
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from ..arrays import Array
-from ..distribution.surfaces import SPREADS
+from ..distribution import METHODS
 from ..errors import ControlFitError
-from ..language import quoted, tr
+from ..language import tr
 from ..models import model_named
 from ..models.frame import Frame
+from ..saved_entries import Json, bad_entry, numbers, positive
 from ..transform.hull import Hull
 from ..transform.mapping import Mapping
 from ..transform.precision import Precision
 from ..transform.side import Side
 from ..transform.transformation import HeightChange, Transformation
-
-Json = dict[str, Any]
 
 
 def encode_transformation(transformation: Transformation) -> Json:
@@ -43,7 +39,7 @@ def decode_transformation(entry: Json) -> Transformation:
         mapping,
         Side.from_saved(entry["source"]),
         Side.from_saved(entry["target"]),
-        height and HeightChange(_decode_mapping(height["mapping"]), _positive(height, "ratio")),
+        height and HeightChange(_decode_mapping(height["mapping"]), _ratio(height)),
         bool(entry["inverted"]),
     )
 
@@ -57,12 +53,12 @@ def encode_precision(precision: Precision) -> Json:
 
 def decode_precision(entry: Json, count: int) -> Precision:
     known = entry["covariance_root"] is not None
-    root = _numbers(entry, "covariance_root", count, count) if known else None
-    return Precision(root, Hull(_numbers(entry, "hull", len(entry["hull"]), 2)))
+    root = numbers(entry, "covariance_root", count, count) if known else None
+    return Precision(root, Hull(numbers(entry, "hull", len(entry["hull"]), 2)))
 
 
 def _encode_mapping(mapping: Mapping) -> Json:
-    frame, spread = mapping.frame, mapping.spread
+    frame = mapping.frame
     return {
         "model": mapping.model.name,
         "mirror": frame.mirror,
@@ -71,49 +67,40 @@ def _encode_mapping(mapping: Mapping) -> Json:
         "target_centre": frame.target_centre.tolist(),
         "target_scale": frame.target_scale,
         "coefficients": mapping.coefficients.tolist(),
-        "spread": spread
-        and {
-            "method": spread.name,
-            "nodes": spread.nodes.tolist(),
-            "coefficients": spread.coefficients.tolist(),
-        },
+        "spread": mapping.distribution and mapping.distribution.saved(),
     }
 
 
 def _decode_mapping(entry: Json) -> Mapping:
-    model, spread = model_named(entry["model"]), entry["spread"]
+    model, distributed = model_named(entry["model"]), entry["spread"]
     frame = Frame(
-        _numbers(entry, "source_centre", model.dimension),
-        _positive(entry, "source_scale"),
-        _numbers(entry, "target_centre", model.outputs),
-        _positive(entry, "target_scale"),
+        numbers(entry, "source_centre", model.dimension),
+        float(positive(entry, "source_scale")),
+        numbers(entry, "target_centre", model.outputs),
+        float(positive(entry, "target_scale")),
         bool(entry["mirror"]),
     )
-    if spread is not None:
-        kind, count = SPREADS[spread["method"]], len(spread["nodes"])
-        coefficients = _numbers(spread, "coefficients", count + kind.extra_rows, model.outputs)
-        spread = kind(_numbers(spread, "nodes", count, 2), coefficients)
-    return Mapping(model, frame, _numbers(entry, "coefficients", model.parameter_count), spread)
-
-
-def _numbers(entry: Json, name: str, *shape: int) -> Array:
-    try:
-        values = np.array(entry[name], float)
-    except (TypeError, ValueError):
-        raise _bad_entry(name) from None
-    if values.shape != shape or not np.isfinite(values).all():
-        raise _bad_entry(name)
-    return values
-
-
-def _positive(entry: Json, name: str) -> float:
-    value = float(_numbers(entry, name))
-    if value <= 0:
-        raise _bad_entry(name)
-    return value
-
-
-def _bad_entry(name: str) -> ControlFitError:
-    return ControlFitError(
-        tr("The entry {name} does not hold the numbers it should.", name=quoted(name))
+    distribution = None
+    if distributed is not None:
+        distribution = METHODS[distributed["method"]].from_saved(distributed, model.outputs)
+    return Mapping(
+        model, frame, numbers(entry, "coefficients", model.parameter_count), distribution
     )
+
+
+def _ratio(height: Json) -> float:
+    ratio = float(numbers(height, "ratio"))
+    if ratio == 0:
+        raise bad_entry("ratio")
+    return ratio
+
+
+def format_version(transformation: Transformation) -> int:
+    """The oldest version of the saved file that can hold it."""
+    height, mappings = transformation.height, [transformation.mapping]
+    versions = [transformation.source.format_version, transformation.target.format_version]
+    if height is not None:
+        mappings.append(height.mapping)
+        versions.append(2 if height.ratio < 0 else 1)
+    versions += [each.distribution.format_version for each in mappings if each.distribution]
+    return max(versions)

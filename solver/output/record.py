@@ -73,6 +73,7 @@ def statistics_of(result: FitResult) -> dict[str, Any]:
         "max_residual": result.max_residual,
         "check_rmse": result.check_rmse,
         "loo_rmse": result.loo_rmse,
+        "accuracy_95": result.accuracy_95,
         "published_rmse": None if published is None else rms(published[result.used]),
         "mean_accuracy": result.mean_accuracy,
         "chi_square_passed": None if test is None else test.passed,

@@ -23,7 +23,7 @@ from .exports import exports
 from .files import write_text
 
 FORMAT = "controlfit-transformation"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # the newest; a file gets the oldest that can hold it
 _MAX_MEGABYTES = 1000
 # What decides the coordinates, and what a user might edit in the belief that it does.
 _SEALED = ("model", "parameters", "transformation", "precision")
@@ -65,7 +65,7 @@ class SavedTransformation:
         model = self.transformation.mapping.model
         document = {
             "format": FORMAT,
-            "version": FORMAT_VERSION,
+            "version": encoding.format_version(self.transformation),
             "software": f"ControlFit {VERSION}",
             "checksum": None,
             "model": model.name,
@@ -136,7 +136,7 @@ def json_text(value: Any, indent: str = "") -> str:
 
 
 def _decode(document: dict[str, Any]) -> SavedTransformation:
-    if document["version"] != FORMAT_VERSION or document["version"] is True:
+    if document["version"] not in range(1, FORMAT_VERSION + 1) or document["version"] is True:
         raise KeyError("version")
     transformation = encoding.decode_transformation(document["transformation"])
     precision = document["precision"] and encoding.decode_precision(

@@ -22,7 +22,12 @@ def unit_of(result: FitResult) -> str:
 def summary(result: FitResult) -> list[str]:
     """The lines with which the log ends."""
     judged = verdict(result)
-    return [*key_figures(result), judged.headline, tr("Next: {advice}", advice=judged.advice)]
+    return [
+        *key_figures(result),
+        result.accuracy.sentence,
+        judged.headline,
+        tr("Next: {advice}", advice=judged.advice),
+    ]
 
 
 def key_figures(result: FitResult) -> list[str]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..distribution.surfaces import Spread
+from ..distribution.base import Distribution
 from ..models.base import MatrixModel, Model
 from ..models.calculus import newton
 from ..models.frame import Frame
@@ -20,7 +20,9 @@ class Mapping:
     model: Model
     frame: Frame
     coefficients: Array
-    spread: Spread | None = None
+    distribution: Distribution | None = None
+
+    spread = property(lambda self: self.distribution, doc="Its name in release 1.0.")
 
     def forward(self, points: Array) -> Array:
         return self.frame.restore_target(self._evaluate(self.frame.reduce_source(points)))
@@ -28,7 +30,7 @@ class Mapping:
     def backward(self, points: Array) -> Array:
         goal = self.frame.reduce_target(points)
         u = self.model.invert(self.coefficients, goal)
-        if self.spread is not None:
+        if self.distribution is not None:
             u = newton(self._evaluate, self._gradient, goal, u)
         return self.frame.restore_source(u)
 
@@ -54,7 +56,7 @@ class Mapping:
 
     def matrix(self) -> Array | None:
         """The matrix, mirror included, with the shift as last column. None if the map bends."""
-        if not isinstance(self.model, MatrixModel) or self.spread is not None:
+        if not isinstance(self.model, MatrixModel) or self.distribution is not None:
             return None
         return self.model.expanded(self.coefficients, self.frame) * np.append(self.frame.signs, 1)
 
@@ -68,10 +70,10 @@ class Mapping:
 
     def _evaluate(self, u: Array) -> Array:
         image = self.model.evaluate(self.coefficients, u)
-        return image if self.spread is None else image + self.spread.at(u[:, :2])
+        return image if self.distribution is None else image + self.distribution.at(u[:, :2])
 
     def _gradient(self, u: Array) -> Array:
         gradient = self.model.gradient(self.coefficients, u)
-        if self.spread is not None:
-            gradient[:, :, :2] += self.spread.gradient(u[:, :2])
+        if self.distribution is not None:
+            gradient[:, :, :2] += self.distribution.gradient(u[:, :2])
         return gradient

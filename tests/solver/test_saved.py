@@ -47,7 +47,7 @@ def edited(tmp_path, change):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda d: d.update(version=2), "version 2, from a newer"),
+        (lambda d: d.update(version=3), "version 3, from a newer"),
         (lambda d: d.update(format="other"), "not a ControlFit transformation"),
         (lambda d: d.pop("transformation"), '"transformation" is missing'),
         (lambda d: d["parameters"]["a"].update(value=2), "changed after it was saved"),

@@ -1,0 +1,50 @@
+"""The thin-plate spline: the surface of least bending."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, combine
+from ..language import translatable
+from ..monitor import aside
+from .base import CrossValidation, Interpolation
+from .distances import radial_sums, squared_distances
+
+
+class ThinPlateSpline(Interpolation):
+    """A term r² ln r² for each node, then the constant and the two slopes of a plane."""
+
+    name = "tps"
+    title = translatable("Thin-plate spline")
+    max_points = 2_000
+    extra_rows = 3
+    needs_area = True
+
+    @classmethod
+    def through(cls, nodes: Array, values: Array) -> tuple[Interpolation, CrossValidation]:
+        count = len(nodes)
+        system = np.zeros((count + 3, count + 3))
+        _bending(squared_distances(nodes, nodes), system[:count, :count])
+        system[:count, count:] = np.column_stack([np.ones(count), nodes])
+        system[count:, :count] = system[:count, count:].T
+        inverse = aside(lambda: np.linalg.inv(system))
+        goal = np.pad(values, ((0, 3), (0, 0)))
+        coefficients = inverse @ goal
+        for _ in range(2):  # close nodes make the system ill-conditioned
+            coefficients += inverse @ (goal - system @ coefficients)
+
+        def cross_validate(columns: Array) -> Array:
+            # Rippa's formula. Its divisor vanishes where the other nodes lie on a line.
+            diagonal = inverse.diagonal()[:count, None]
+            return inverse[:count, :count] @ columns / np.where(diagonal > 1e-9, diagonal, np.nan)
+
+        return cls(nodes, coefficients), cross_validate
+
+    def at(self, points: Array) -> Array:
+        plane = combine(points, self.coefficients[-2:].T) + self.coefficients[-3]
+        return radial_sums(points, self.nodes, self.coefficients[:-3], _bending) + plane
+
+
+def _bending(squares: Array, spare: Array) -> Array:
+    squares += 1e-300
+    return np.multiply(np.log(squares, out=spare), squares, out=spare)
