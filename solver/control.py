@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, finite_rows, read_only
+from .arrays import Array, read_only
 from .errors import ControlFitError
 from .language import listing, quoted, tr
 from .notices import Notice
@@ -252,12 +252,12 @@ class ControlSet:
     @property
     def has_target_plan(self) -> Array:
         """Which points (n,) have a target x or y. A benchmark may have neither."""
-        return ~(np.isnan(self.target[:, 0]) & np.isnan(self.target[:, 1]))
+        return read_only(~(np.isnan(self.target[:, 0]) & np.isnan(self.target[:, 1])))
 
     @property
     def has_heights(self) -> Array:
         """Which points (n,) have a Z on both sides."""
-        return finite_rows(np.column_stack([self.source[:, 2], self.target[:, 2]]))
+        return read_only(np.isfinite(self.source[:, 2]) & np.isfinite(self.target[:, 2]))
 
 
 def id_list(ids: Iterable[object]) -> tuple[str, ...]:
