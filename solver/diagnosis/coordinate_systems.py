@@ -6,7 +6,7 @@ from ..arrays import Array
 from ..geodesy.crs import Crs, describe
 from ..geodesy.plausibility import may_be_degrees, whereabouts, why_not_in
 from ..language import tr
-from ..notices import Notice, Severity
+from ..notices import Notice, Severity, mistake
 
 
 def credible_crs(
@@ -23,7 +23,8 @@ def credible_crs(
             crs=crs.label,
             reason=reason,
         )
-        notices.append(Notice("crs_dropped", text))
+        headline = tr("The {side} CRS cannot be right.", side=side)
+        notices.append(mistake("crs_dropped", text, headline=headline))
         return None
     if len(points) > 1 and not (crs and crs.geographic) and may_be_degrees(points):
         text = tr(

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..arrays import rms
 from ..digits import length
-from ..fitting.bridge import height_unit_size
 from ..language import tr
 from ..notices import Notice
 from ..usual_units import usual_ratio
@@ -45,7 +44,7 @@ def unfitted_heights(result: FitResult) -> list[Notice]:
             )
             return [Notice("height_kept", f"{text} {advice}", headline=headline, advice=advice)]
         return []
-    source_unit, target_unit = (height_unit_size(side) for side in result.problem.sides)
+    source_unit, target_unit = (side.metres_per_height_unit for side in result.problem.sides)
     ratio = result.problem.unit_ratio or usual_ratio(mean_scale(result.plan.solution.mapping))
     ratio = source_unit / target_unit if source_unit and target_unit else ratio
     if change is not None or ratio in (None, 1.0) or not np.nan_to_num(source).any():

@@ -12,7 +12,6 @@ from ..arrays import Array
 from ..language import tr
 from ..notices import Notice, mistake, remark
 from ..usual_units import USUAL_RATIOS, is_near, usual_ratio
-from .bridge import height_unit_size
 from .problem import Problem
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS
@@ -29,7 +28,7 @@ class HeightFactor(NamedTuple):
 
 def height_factor(problem: Problem, setup: Setup, rows: Array, plan_scale: float) -> HeightFactor:
     """``rows`` have heights on both sides, to which the model of ``setup`` can be fitted."""
-    source, target = (height_unit_size(side) for side in problem.sides)
+    source, target = (side.metres_per_height_unit for side in problem.sides)
     if problem.options.height_factor is not None:
         value, origin = problem.options.height_factor, tr("as given (HEIGHT_FACTOR)")
     elif source and target:
@@ -53,7 +52,7 @@ def _from_the_control(
     problem: Problem, setup: Setup, rows: Array, plan_scale: float
 ) -> HeightFactor:
     # A side whose heights have no stated unit is expected to have them in that of its plan.
-    source, target = (height_unit_size(side) or side.metres_per_unit for side in problem.sides)
+    source, target = (side.metres_per_height_unit or side.metres_per_unit for side in problem.sides)
     expected = source / target if source and target else usual_ratio(plan_scale)
     value = expected or 1.0
     shown = _shown_by_heights(problem, setup, rows, value)

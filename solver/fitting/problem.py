@@ -15,9 +15,9 @@ from ..language import tr
 from ..models import model_named
 from ..transform.side import Side
 from ..usual_units import unit_named
-from .bridge import height_unit_size, sides_of
 from .options import FitOptions
 from .roles import with_settled_roles
+from .sides import sides_of
 from .variances import Variances, variances_of
 
 _EARTH_RADIUS = 6.4e6
@@ -87,7 +87,7 @@ class Problem:
     @property
     def height_unit(self) -> str:
         """The short name of the unit of the target's heights; empty where it is not known."""
-        size = height_unit_size(self.target_side)
+        size = self.target_side.metres_per_height_unit
         if size is None or self.setup.model.dimension == 3:
             return self.target_side.unit
         return unit_named(abs(size))

@@ -21,10 +21,26 @@ _UNITS = {"m": 1.0, "ft": FOOT, "US ft": US_FOOT, "°": DEGREE}
 _COMPASS = {"east": (1, 0), "north": (0, 1), "west": (-1, 0), "south": (0, -1)}
 _AXIS = re.compile(r'AXIS\["[^"]*",\s*(east|north|west|south)\b', re.IGNORECASE)
 _NUMBER = r"\s*([-+.\deE]+)"
+_EPOCH = re.compile(r"@\s*(\d{4}(?:\.\d*)?)\s*$")
+_VERTICAL = re.compile(r'VERT(?:CRS|_?CS)\["([^"]*)"')
+_HEIGHT_AXIS = re.compile(r'AXIS\["[^"]*",\s*(up|down)\b', re.IGNORECASE)
+_UNIT = re.compile(rf'UNIT\["([^"]*)",{_NUMBER}')
 
 
 class Crs(NamedTuple):
-    """``unit_size`` is in metres, or in radians for a geographic CRS."""
+    """A coordinate reference system.
+
+    Attributes:
+        wkt: Its whole definition, with any vertical part.
+        name: What its authority calls it.
+        code: Such as "EPSG:26913", or None.
+        geographic: Whether x and y are a longitude and a latitude.
+        unit: The short name of the unit of x and y.
+        unit_size: That unit in metres, or in radians for a geographic CRS.
+        semi_major: Of its ellipsoid, in metres; None for a CRS that is not tied to the Earth.
+        flattening: Of its ellipsoid.
+        epoch: The decimal year at which the coordinates hold, or None.
+    """
 
     wkt: str
     name: str
@@ -34,20 +50,70 @@ class Crs(NamedTuple):
     unit_size: float
     semi_major: float | None = None
     flattening: float | None = None
+    epoch: float | None = None
 
     @property
     def definition(self) -> str:
-        """The shortest text that defines it."""
+        """The shortest text from which ``describe`` gives it back."""
+        return dated(self.for_proj, self.epoch)
+
+    @property
+    def text(self) -> str:
+        """A longer one, which ``describe`` reads without pyproj."""
+        return dated(self.wkt, self.epoch)
+
+    @property
+    def for_proj(self) -> str:
+        """A text that every version of PROJ reads. It has no epoch."""
         return self.code or self.wkt
 
     @property
     def label(self) -> str:
-        return f"{self.name} ({self.code})" if self.code else self.name
+        """For a message."""
+        return dated(f"{self.name} ({self.code})" if self.code else self.name, self.epoch)
+
+    @property
+    def geocentric(self) -> bool:
+        """Whether x, y and z count from the centre of the Earth."""
+        return self.wkt.startswith("GEOCCS[") or "geocentricX" in _plan_of(self.wkt)
+
+    @property
+    def projected(self) -> bool:
+        """Whether it is a map grid."""
+        return bool(self.semi_major) and not (self.geographic or self.geocentric)
+
+    @property
+    def vertical_name(self) -> str | None:
+        """The name of its vertical CRS, where it is compound."""
+        found = _VERTICAL.search(self.wkt)
+        return found[1] if found else None
+
+    @property
+    def height_unit_size(self) -> float | None:
+        """The unit of Z in metres, negative for depths. None where the CRS has no Z."""
+        return self.unit_size if self.geocentric else _height_unit_size(self.wkt)
+
+
+def dated(definition: str, epoch: float | None) -> str:
+    """A CRS's text with an epoch, as PROJ writes it: "EPSG:9000@2026.0"."""
+    return definition if epoch is None else f"{definition}@{epoch!r}"
+
+
+def undated(text: str) -> tuple[str, float | None]:
+    """The definition and the epoch in such a text."""
+    found = _EPOCH.search(text)
+    return (text[: found.start()].rstrip(), float(found[1])) if found else (text, None)
 
 
 @lru_cache(maxsize=64)
 def describe(definition: str) -> Crs:
-    """Look up any text that PROJ reads. Without pyproj, only WKT can be read."""
+    """Look up any text that PROJ reads, which may end in an epoch: "EPSG:9000@2026.0".
+
+    Without pyproj, only WKT can be read.
+    """
+    plain, epoch = undated(definition)
+    if epoch is not None:
+        return describe(plain)._replace(epoch=epoch)
     try:
         if pyproj_thread.is_available() or "[" not in definition:
             return pyproj_thread.call(lambda pyproj: _from_pyproj(pyproj, definition))
@@ -101,10 +167,21 @@ def _plan_of(wkt: str) -> str:
     return re.split(r"VERT_?CR?S\[|TARGETCRS\[", wkt)[0]
 
 
+@lru_cache(maxsize=64)
+def _height_unit_size(wkt: str) -> float | None:
+    vertical = _VERTICAL.search(wkt)
+    own = (wkt[vertical.start() :] if vertical else wkt).split("TARGETCRS[")[0]
+    axis, units = _HEIGHT_AXIS.search(own), _UNIT.findall(own)
+    if not (units and (axis or vertical)):
+        return None
+    name, size = units[-1]
+    return _unit(name, float(size))[1] * (-1 if axis and axis[1].lower() == "down" else 1)
+
+
 def _from_wkt(wkt: str) -> Crs:
     plan = _plan_of(wkt)
     name = re.search(r'\["([^"]*)"', plan)
-    units = re.findall(rf'UNIT\["([^"]*)",{_NUMBER}', plan)
+    units = _UNIT.findall(plan)
     if not name or not units:
         raise ControlFitError(tr("It has no horizontal axes."))
     geographic = "PROJC" not in plan and bool(re.search(r"GEOGCS\[|CS\[ellipsoidal", plan))

@@ -47,7 +47,7 @@ def grid_factors(crs: Crs, origin: Array) -> GridFactors:
 
 
 def _measure(pyproj: Any, crs: Crs, origin: Array) -> GridFactors:
-    plan = horizontal(pyproj.CRS(crs.definition))
+    plan = horizontal(pyproj.CRS(crs.for_proj))
     if plan.geodetic_crs is None or crs.semi_major is None or plan.is_geocentric:
         raise ControlFitError(tr("{crs} is not a map projection.", crs=crs.label))
     project = pyproj.Transformer.from_crs(plan.geodetic_crs, plan, always_xy=True).transform

@@ -8,7 +8,7 @@ saved transformation gives the same coordinates with any PROJ, or with none.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -39,7 +39,7 @@ class LocalPlane:
 
     @classmethod
     def around(cls, points: Array, crs: Crs) -> LocalPlane:
-        """The plane centred on these points."""
+        """The plane centred on these longitudes and latitudes (n, 2 or 3)."""
         angles = points[:, :2] * crs.unit_size
         first = angles[0, 0]
         longitude = first + _wrap(angles[:, 0] - first).mean()
@@ -54,11 +54,10 @@ class LocalPlane:
         )
 
     def project(self, points: Array) -> Array:
-        """Longitude and latitude to metres; NaN for what is no position on Earth."""
+        """Longitude and latitude (n, 2) to metres; NaN for what is no position on Earth."""
         stretch, offset, centre, diameter = self._sphere()
-        angles = points * self.unit_size
-        possible = (np.abs(angles[:, 1]) <= math.pi / 2 + 1e-12) & (np.abs(angles[:, 0]) < 6.3)
-        isometric = self._isometric(np.where(possible, angles[:, 1], np.nan))
+        angles = self.radians(points)
+        isometric = self._isometric(angles[:, 1])
         latitude = np.arctan(np.sinh(stretch * isometric + offset))
         turn = stretch * _wrap(angles[:, 0] - math.radians(self.longitude))
         sin, cos = np.sin(latitude), np.cos(latitude)
@@ -68,7 +67,7 @@ class LocalPlane:
         return np.column_stack([factor * cos * np.sin(turn), factor * north])
 
     def unproject(self, points: Array) -> Array:
-        """Metres to longitude and latitude."""
+        """Metres (n, 2) to longitude and latitude."""
         stretch, offset, centre, diameter = self._sphere()
         east, north = points.T / diameter
         up = (1 - east**2 - north**2) / 2
@@ -80,12 +79,27 @@ class LocalPlane:
         for _ in range(8):  # each pass gains more than two digits
             latitude = np.arctan(np.sinh(isometric + e * np.arctanh(e * np.sin(latitude))))
         longitude = np.arctan2(east, ahead) / stretch + math.radians(self.longitude)
-        if self.wraps:
-            longitude = _wrap(longitude)
-        return np.column_stack([longitude, latitude]) / self.unit_size
+        return self.angles(np.column_stack([longitude, latitude]))
+
+    def radians(self, points: Array) -> Array:
+        """Longitude and latitude (n, 2) in radians; NaN for what is no position on Earth."""
+        angles = points * self.unit_size
+        possible = (np.abs(angles[:, 1]) <= math.pi / 2 + 1e-12) & (np.abs(angles[:, 0]) < 6.3)
+        return np.where(possible[:, None], angles, np.nan)
+
+    def angles(self, radians: Array) -> Array:
+        """The reverse, with the longitudes on the side of the date line that ``wraps`` asks for."""
+        offsets = radians[:, 0] - (0.0 if self.wraps else math.radians(self.longitude))
+        longitude = radians[:, 0] - 2 * math.pi * np.round(offsets / (2 * math.pi))
+        return np.column_stack([longitude, radians[:, 1]]) / self.unit_size
+
+    def lifted(self, height: float) -> LocalPlane:
+        """The plane whose scale is 1 at this many metres above the ellipsoid."""
+        radius = gaussian_radius(self.semi_major, self.flattening, math.radians(self.latitude))
+        return replace(self, semi_major=self.semi_major * (radius + height) / radius)
 
     def unbroken(self, longitudes: Array, owners: Array) -> Array:
-        """The longitudes, running on past 180° where one owner's lie across the date line."""
+        """The longitudes (n,), running on past 180° where one owner's lie across the date line."""
         offsets = longitudes * self.unit_size - math.radians(self.longitude)
         turns = offsets - _wrap(offsets)
         beyond = np.abs(turns) > 1

@@ -72,7 +72,7 @@ def whereabouts(crs: Crs, points: Array) -> Whereabouts:
 
 
 def _locate(pyproj: Any, crs: Crs, x: float, y: float) -> Whereabouts:
-    plan = horizontal(pyproj.CRS(crs.definition))
+    plan = horizontal(pyproj.CRS(crs.for_proj))
     if plan.area_of_use is None or not plan.is_projected:
         return Whereabouts()
     west, south, east, north = plan.area_of_use.bounds

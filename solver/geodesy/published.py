@@ -1,4 +1,4 @@
-"""The operation that PROJ knows between two CRSs, as a yardstick for a local fit."""
+"""The operation that PROJ knows between two CRSs, to compare a local fit with."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ class PublishedOperation(NamedTuple):
 
 
 def published_operation(source: Crs, target: Crs, points: Array) -> PublishedOperation | None:
-    """Move points by the best published operation. None where there is none."""
+    """Move points (n, 2) by the best published operation, at their epoch. None if there is none."""
     if source.wkt == target.wkt or not (
         source.semi_major and target.semi_major and pyproj_thread.is_available()
     ):
@@ -29,7 +29,7 @@ def published_operation(source: Crs, target: Crs, points: Array) -> PublishedOpe
 
 
 def _best(pyproj: Any, source: Crs, target: Crs, points: Array) -> PublishedOperation | None:
-    start, end = (pyproj.CRS(crs.definition) for crs in (source, target))
+    start, end = (pyproj.CRS(crs.for_proj) for crs in (source, target))
     if start.is_geocentric or end.is_geocentric or horizontal(start).equals(horizontal(end)):
         return None
     start, end = (horizontal(crs) if crs.is_compound else crs for crs in (start, end))
@@ -53,9 +53,10 @@ def _best(pyproj: Any, source: Crs, target: Crs, points: Array) -> PublishedOper
             return PublishedOperation(_title(best.name), None, grids)
     if not usable:
         return None
-    return PublishedOperation(
-        _title(usable[0].description), np.column_stack(usable[0].transform(x, y))
-    )
+    epoch = source.epoch or target.epoch
+    more = () if epoch is None else ([0.0] * len(x), [epoch] * len(x))
+    positions = np.column_stack(usable[0].transform(x, y, *more)[:2])
+    return PublishedOperation(_title(usable[0].description), positions)
 
 
 def _title(description: str) -> str:

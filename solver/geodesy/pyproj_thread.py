@@ -7,9 +7,10 @@ that Python made, and no pyproj object leaves that thread.
 from __future__ import annotations
 
 import importlib.util
+import os
 import threading
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
 
@@ -21,6 +22,8 @@ T = TypeVar("T")
 
 _lock = threading.Lock()
 _worker: ThreadPoolExecutor | None = None
+_new_folders: list[str] = []
+_folders: set[str] = set()
 
 
 def is_available() -> bool:
@@ -45,6 +48,13 @@ def call(work: Callable[[Any], T]) -> T:
     return result
 
 
+def look_for_grids_in(folders: Iterable[str]) -> None:
+    """Have PROJ search these folders too, after its own."""
+    with _lock:
+        _new_folders.extend(each for each in folders if each not in _folders)
+        _folders.update(_new_folders)
+
+
 def close() -> None:
     """End the thread. The next call starts another."""
     global _worker
@@ -59,6 +69,10 @@ def _guarded(work: Callable[[Any], Any]) -> tuple[Any, str | None]:
     try:
         import pyproj
 
+        while _new_folders:
+            folder = _new_folders.pop(0)
+            if folder not in pyproj.datadir.get_data_dir().split(os.pathsep):
+                pyproj.datadir.append_data_dir(folder)
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="pyproj")
             return work(pyproj), None
