@@ -3,6 +3,8 @@ PYTHON ?= /usr/bin/python3
 INSTALL = sh scripts/install_packages.sh
 QGIS = qgis python3-qgis qgis-providers python3-pyproj python3-numpy python3-gdal
 
+TESTS ?= -n 2
+
 .PHONY: demo test zip lint bench docs
 
 demo: zip
@@ -10,7 +12,8 @@ demo: zip
 	$(PYTHON) scripts/demo.py
 
 test:
-	@$(INSTALL) $(QGIS) qttools5-dev-tools python3-pytest python3-scipy fonts-dejavu-core
+	@$(INSTALL) $(QGIS) qttools5-dev-tools fonts-dejavu-core gdal-bin poppler-utils \
+		python3-pytest python3-pytest-xdist python3-scipy python3-ezdxf
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest $(TESTS)
 
 zip:

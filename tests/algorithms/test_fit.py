@@ -182,7 +182,7 @@ def test_vectors_run_from_the_given_to_the_fitted_position():
 
 
 def test_the_log_ends_with_the_summary():
-    ending = "\n".join(run("fit", CONTROL=ROAD, TARGET_CRS="EPSG:32736")["log"].lines[-9:])
+    ending = "\n".join(run("fit", CONTROL=ROAD, TARGET_CRS="EPSG:32736")["log"].lines[-10:])
     for words in ("Similarity", "7 of 7", "RMSE: 0.0692 m", "ppm", "5°13'", "1+153.662", "Next:"):
         assert words in ending
 
