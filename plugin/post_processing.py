@@ -36,6 +36,9 @@ class PostProcessor(QgsProcessingLayerPostProcessorInterface):
         if self._style == "like_input":
             _copy_style(context.getMapLayer(facts["layer_id"]), layer)
             _keep_under_residuals(layer, context.project())
+        elif self._style == "stored":
+            layer.loadDefaultStyle()
+            _keep_under_residuals(layer, context.project())
         elif self._style != "plain":
             getattr(styles, f"style_{self._style}")(layer, **facts)
         for field in fields:

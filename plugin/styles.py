@@ -6,6 +6,7 @@ from collections.abc import Collection
 
 from qgis.core import (
     Qgis,
+    QgsFeatureRequest,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -24,11 +25,9 @@ from ..solver.digits import decimals_for
 from ..solver.language import tr
 from ..solver.report.status import LOOKS, Look
 
-# The gravest first, as in the report. A format without booleans holds them as 0 and 1.
-_STATUS = """CASE WHEN "role" = 'off' THEN 'off' WHEN "role" = 'rejected' THEN 'rejected'
-WHEN to_string("outlier") IN ('true', '1') THEN 'outlier'
-WHEN to_string("in_tol") IN ('false', '0') THEN 'beyond'
-WHEN "role" = 'check' THEN 'check' ELSE 'used' END"""
+# A point with one of these statuses is drawn on top, and always has its label.
+GRAVE = ("height_rejected", "beyond", "outlier", "rejected")
+_IS_GRAVE = f'"status" IN {GRAVE}'
 # Quadrants count from 0 at the top left to 8 at the bottom right.
 _AWAY_FROM_ARROW = 'if("vx" > 0, 0, 2) + if("vy" > 0, 6, 0)'
 STAYS_ON_TOP = "controlfit/stays_on_top"
@@ -56,9 +55,12 @@ def style_residuals(
             elif status != "off":
                 symbol.insertSymbolLayer(0, _generated_arrow(look.colour, repr(factor), "solid"))
             label = tr("Rejected (arrow not to scale)") if status == "rejected" else tr(look.label)
-            condition = f"{_STATUS} = '{status}'"
+            condition = f"\"status\" = '{status}'"
             root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+    renderer = QgsRuleBasedRenderer(root)
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(_IS_GRAVE)]))
+    renderer.setOrderByEnabled(True)
+    layer.setRenderer(renderer)
     layer.setName(tr("{layer} (arrows × {factor})", layer=layer.name(), factor=f"{factor:.0f}"))
     miss = f'format_number("distance", {decimals_for(typical, most=6)})'
     suffix = f" {unit}".rstrip().replace("\\", "").replace("'", "''")
@@ -124,8 +126,13 @@ def _label(
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.dist = expression, True, distance
     if quadrant:
-        key = QgsPalLayerSettings.Property.OffsetQuad
-        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(quadrant))
+        keys = QgsPalLayerSettings.Property
+        for key, rule in (
+            (keys.OffsetQuad, quadrant),
+            (keys.AlwaysShow, _IS_GRAVE),
+            (keys.Priority, f"if({_IS_GRAVE}, 10, 5)"),
+        ):
+            settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(rule))
     else:
         settings.placement = QgsPalLayerSettings.Placement.Line
     settings.setFormat(look)
