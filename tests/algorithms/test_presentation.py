@@ -52,7 +52,7 @@ def pixels_of(colour, shown):
     ("settings", "statuses"),
     [
         ({"OUTLIERS": 1}, {"Used": 9, "Check point": 1, "Rejected (arrow not to scale)": 1}),
-        ({"EXCLUDE": "P5", "TOLERANCE": 0.1}, {"Used": 9, "Check point": 1, "Out of tolerance": 1}),
+        ({"EXCLUDE": "P5", "TOLERANCE": 0.1}, {"Used": 9, "Check point": 1, "Outlier": 1}),
         ({}, {"Used": 9, "Check point": 1, "Outlier": 1}),
     ],
 )
@@ -85,7 +85,7 @@ def test_stakeout_lines_load_labelled(project):
 
 def test_every_algorithm_is_described():
     algorithms = QgsApplication.processingRegistry().providerById("controlfit").algorithms()
-    assert len(algorithms) == 11
+    assert len(algorithms) == 15
     for each in algorithms:
         assert all([each.group(), each.tags(), each.shortHelpString()])
         assert not each.icon().pixmap(24).isNull()
@@ -99,7 +99,7 @@ def test_a_first_run_needs_two_layers():
     inputs = [each for each in parameters if not each.isDestination()]
     needed = [p for p in inputs if p.defaultValue() is None and not p.flags() & flags.FlagOptional]
     assert [each.name() for each in needed] == ["INPUT", "CONTROL"]
-    assert sum(not each.flags() & flags.FlagAdvanced for each in inputs) == 5
+    assert sum(not each.flags() & flags.FlagAdvanced for each in inputs) == 8
 
 
 def test_each_choice_has_a_label():
