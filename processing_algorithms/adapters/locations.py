@@ -5,34 +5,15 @@ from __future__ import annotations
 import os
 from typing import NamedTuple
 
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsProcessing,
-    QgsProcessingOutputLayerDefinition,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
-)
+from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProviderRegistry
 
 from ...solver.output.files import identity
-from ..framework.run import Run
+from .write.formats import Format, format_of, sidecars_of
 
-_AFTER_NAME = ("", "-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
-_BESIDE = {
-    ".shp": (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".sbn", ".sbx"),
-    ".tab": (".dat", ".id", ".map", ".ind"),
-    ".mif": (".mid",),
-    ".gml": (".xsd", ".gfs"),
-    ".asc": (".prj",),
-    ".bt": (".prj",),
-    ".bil": (".hdr", ".prj", ".stx", ".clr"),
-    ".sdat": (".sgrd", ".prj"),
-    ".rst": (".rdc", ".ref", ".smp"),
-    ".grd": (".gri",),
-}
 _DATABASES = ("postgres", "spatialite", "mssql", "oracle", "hana")
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
     """A file, or one table of a file or a database. Without a table it is the whole file.
 
     A database has a ``provider`` and a ``uri``. Its ``path`` is its name, if the URI gives that.
@@ -48,53 +29,34 @@ class Place(NamedTuple):
         return "" if self.provider else os.path.splitext(self.path)[1].lower()
 
     @property
+    def format(self) -> Format:
+        return format_of(self.provider or self.suffix)
+
+    @property
     def name(self) -> str:
         """For a message, which must not show a URI's password."""
         return f"{self.path} ({self.table})".strip() if self.table else self.path
 
-    def overlaps(self, other: Place) -> bool:
+    @property
+    def identifier(self) -> str:
+        """By which Processing finds the layer."""
+        if self.provider:
+            return f"{self.provider}://{self.uri}"
+        return f"{self.path}|layername={self.table}" if self.table else self.path
+
+    def overlaps(self, other: Location) -> bool:
+        """Whether writing here would harm the other."""
         if self.table and other.table and self.table.lower() != other.table.lower():
             return False
         if self.provider and self.provider == other.provider and not (self.path and other.path):
             return True  # a service may stand for any database, as a host may for any server
-        own = set(map(identity, files_of(self.path)))
-        return not own.isdisjoint(map(identity, files_of(other.path)))
+        return not self._files().isdisjoint(other._files())
+
+    def _files(self) -> set[object]:
+        return set(map(identity, [self.path, *sidecars_of(self.path)]))
 
 
-def files_of(path: str) -> list[str]:
-    """A file, and those that belong to it."""
-    stem, suffix = os.path.splitext(path)
-    others = _BESIDE.get(suffix.lower(), ())
-    beside = [stem + spelt for other in others for spelt in (other, other.upper())]
-    return [path + ending for ending in _AFTER_NAME] + beside
-
-
-def destination_text(run: Run, name: str) -> str:
-    """A destination, spelt so that QGIS writes just there; empty where it is skipped."""
-    value, parameter = run.raw(name), run.algorithm.parameterDefinition(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink.valueAsString(run.context.expressionContext())[0]
-    text = "" if value is None else str(value)
-    place = place_of_destination(text)
-    if place is None or place.table or parameter.type() == "fileDestination" or appends(run, name):
-        return text
-    path, _, table = place.path.partition("|layername=")
-    if table:  # QGIS would take all of it for a file's name
-        uri = QgsDataSourceUri()
-        uri.setDatabase(path)
-        uri.setDataSource("", table, "geom")
-        return f"ogr:{uri.uri()}"
-    known = QgsVectorFileWriter.driverForExtension(place.suffix) or parameter.type() != "sink"
-    return path if place.suffix and known else f"{path}.{parameter.defaultFileExtension()}"
-
-
-def appends(run: Run, name: str) -> bool:
-    """Whether the features are to be added to a layer that exists."""
-    value = run.raw(name)
-    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
-
-
-def place_of_destination(text: str) -> Place | None:
+def location_of_destination(text: str) -> Location | None:
     """None for what is temporary or skipped."""
     if not text or text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("memory:"):
         return None
@@ -102,21 +64,24 @@ def place_of_destination(text: str) -> Place | None:
     provider, rest = provider.replace("postgis", "postgres"), rest.removeprefix("//")
     if provider in _DATABASES:
         return _table(provider, rest)
-    if provider == "ogr":
-        uri = QgsDataSourceUri(rest)
-        return Place(uri.database(), uri.table()) if uri.database() else Place(rest)
-    return Place(text)
+    if provider == "ogr" and (uri := QgsDataSourceUri(rest)).database():
+        return Location(uri.database(), uri.table())
+    path, _, table = (rest if provider == "ogr" else text).partition("|layername=")
+    return Location(path, table.partition("|")[0])
 
 
-def place_of_source(provider: str, source: str) -> Place | None:
+def location_of_source(provider: str, source: str) -> Location | None:
     """None for a layer in memory or on the web."""
     if provider in _DATABASES:
         return _table(provider, source)
     parts = QgsProviderRegistry.instance().decodeUri(provider, source)
-    return Place(parts["path"], parts.get("layerName") or "") if parts.get("path") else None
+    return Location(parts["path"], parts.get("layerName") or "") if parts.get("path") else None
 
 
-def _table(provider: str, text: str) -> Place:
+def _table(provider: str, text: str) -> Location:
     uri = QgsDataSourceUri(text)
     schema = "" if uri.schema() in ("", "public", "dbo") else f"{uri.schema()}."
-    return Place(uri.database(), schema + uri.table(), provider, text)
+    return Location(uri.database(), schema + uri.table(), provider, text)
+
+
+Place, place_of_source = Location, location_of_source

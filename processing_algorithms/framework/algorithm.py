@@ -15,8 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...solver.language import tr, translatable
-from ...solver.monitor import checkpoint
-from .overwrite_guard import refuse_overwrites
+from .overwrite_guard import check_outputs
 from .run import Run
 
 Values = dict[str, Any]
@@ -72,9 +71,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Values:
         run = Run(self, parameters, context, feedback)
         with run.guarded():
-            refuse_overwrites(run)
+            check_outputs(run)
             values = self.perform(run)
-            checkpoint()
         run.progress(1)
         return {**run.written, **values}
 
@@ -102,6 +100,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return escape(tr(self.HELP), quote=False)
+
+    def helpUrl(self) -> str:
+        provider = self.provider()
+        return provider.help_url(self.NAME) if provider else ""
 
     def svgIconPath(self) -> str:
         provider = self.provider()

@@ -1,4 +1,4 @@
-"""Lets no output overwrite an input or another output."""
+"""Checks where each output goes. None may overwrite an input or another output."""
 
 from __future__ import annotations
 
@@ -11,40 +11,46 @@ from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsVirtualLayerDe
 from qgis.PyQt.QtCore import QUrl
 
 from ...solver.output.files import overwrites_input, written_twice
-from ..adapters.locations import (
-    Place,
-    appends,
-    destination_text,
-    place_of_destination,
-    place_of_source,
-)
+from ..adapters.locations import Location, location_of_destination, location_of_source
 from .run import Run
 
 
-def refuse_overwrites(run: Run) -> None:
-    inputs, outputs = [], []
-    for parameter in run.algorithm.parameterDefinitions():
-        name, kind = parameter.name(), parameter.type()
-        if parameter.isDestination():
-            place = place_of_destination(destination_text(run, name))
-            if place and not place.table and appends(run, name):
-                place = Place(*place.path.split("|layername=")[:2])
-            outputs += [place] if place else []
-        elif kind == "file":
-            inputs.append(Place(run.file(name)))
-        elif kind in ("source", "raster") and (layer := run.layer(name)) is not None:
-            inputs += _read_by(layer, run.context.project())
-    for output in outputs:
-        if any(output.overlaps(place) for place in inputs):
+def check_outputs(run: Run) -> None:
+    """Raise ControlFitError, before any work, unless every output can go where it is sent."""
+    parameters = run.algorithm.parameterDefinitions()
+    names = [parameter.name() for parameter in parameters if parameter.isDestination()]
+    outputs = {name: at for name in names if (at := location_of_destination(run.target(name)))}
+    inputs = [at for each in parameters for at in _inputs(run, each.name(), each.type())]
+    for output in outputs.values():
+        if any(map(output.overlaps, inputs)):
             raise overwrites_input(output.name)
-    for first, second in combinations(outputs, 2):
+    for first, second in combinations(outputs.values(), 2):
         if first.overlaps(second):
             raise written_twice(first.name)
+    for name, output in outputs.items():
+        run.staging.check(output, run.appends(name))
+
+
+def _inputs(run: Run, name: str, kind: str) -> Iterator[Location]:
+    layers = []
+    if kind == "file" and run.file(name):
+        yield Location(run.file(name))
+    elif kind in ("source", "vector", "raster", "layer"):
+        layers = [run.layer(name)]
+    elif kind == "multilayer":
+        layers, given = run.layers(name), run.raw(name)
+        for each in given if isinstance(given, (list, tuple)) else [given]:
+            if isinstance(each, str) and os.path.exists(each):  # a bare path means all its layers
+                yield Location(each)
+                yield from _behind("ogr", each)
+    for layer in layers:
+        if layer is not None:
+            yield from _read_by(layer, run.context.project())
 
 
 def _read_by(
     layer: QgsMapLayer, project: QgsProject | None, seen: tuple[str, ...] = ()
-) -> Iterator[Place]:
+) -> Iterator[Location]:
     """Every file and table that a layer reads, also by way of a VRT, a join or a query."""
     if layer.id() in seen:
         return
@@ -64,20 +70,20 @@ def _read_by(
             yield from _read_by(other, project, (*seen, layer.id()))
 
 
-def _behind(provider: str, source: str) -> Iterator[Place]:
-    place = place_of_source(provider, source)
-    if place is None:
+def _behind(provider: str, source: str) -> Iterator[Location]:
+    location = location_of_source(provider, source)
+    if location is None:
         return
     is_query = "|subset=select" in source.lower().replace(" ", "")
-    yield place._replace(table="") if is_query else place
-    folder = os.path.isdir(place.path)
+    yield location._replace(table="") if is_query else location
+    folder = os.path.isdir(location.path)
     if provider == "gdal":
-        yield from map(Place, _file_list(source))
-    elif provider == "ogr" and (folder or place.suffix == ".vrt"):
-        for path in _file_list(place.path):
+        yield from map(Location, _file_list(source))
+    elif provider == "ogr" and (folder or location.suffix == ".vrt"):
+        for path in _file_list(location.path):
             stem = os.path.splitext(os.path.basename(path))[0]
-            if not folder or is_query or place.table in ("", stem):
-                yield Place(path)
+            if not folder or is_query or location.table in ("", stem):
+                yield Location(path)
 
 
 def _file_list(path: str) -> list[str]:

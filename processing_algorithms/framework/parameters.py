@@ -100,8 +100,9 @@ def optional(destination: Parameter, by_default: bool = True) -> Parameter:
     return destination
 
 
-def report(label: str, help_text: str) -> Parameter:
-    return _text_file("REPORT", label, help_text, f"{tr('HTML files')} (*.html)")
+def report(label: str, help_text: str, pdf: bool = False) -> Parameter:
+    kinds = f"{tr('HTML files')} (*.html)" + (f";;{tr('PDF files')} (*.pdf)" if pdf else "")
+    return _text_file("REPORT", label, help_text, kinds)
 
 
 def transformation_output() -> Parameter:

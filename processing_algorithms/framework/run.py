@@ -5,35 +5,47 @@ from __future__ import annotations
 import contextlib
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, TypeVar
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsMapLayer,
     QgsMessageLog,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsVectorFileWriter,
 )
 
 from ...solver.errors import CancelledError, ControlFitError
 from ...solver.language import quoted, tr
 from ...solver.monitor import cancellable, checkpoint
 from ...solver.notices import Notice
+from ..adapters.locations import location_of_destination
 from ..adapters.log import tell
 from ..adapters.nulls import is_null
+from .loading import LoadedLayer, Loading
+
+if TYPE_CHECKING:
+    from ..adapters.write.staging import Staging
 
 T = TypeVar("T")
 
 
 class Run:
-    """``written`` holds the finished destinations, by parameter name."""
+    """``staging`` holds the outputs until the run has succeeded.
+
+    ``written`` gives, by parameter name, where each will then be.
+    """
 
     def __init__(
         self,
@@ -47,6 +59,9 @@ class Run:
         self.context = context
         self.feedback = feedback or QgsProcessingFeedback()
         self.written: dict[str, str] = {}
+        self._loading = Loading()
+        self._targets: dict[str, str] = {}
+        self._announcements: list[Callable[[], object]] = []
         self._endings: list[Callable[[bool], None]] = []
 
     # Parameters
@@ -121,6 +136,10 @@ class Run:
             return self._read("RasterLayer", name)
         return self._read("VectorLayer", name)
 
+    def layers(self, name: str) -> list[QgsMapLayer]:
+        """Those of a parameter of several layers."""
+        return list(self._read("LayerList", name))
+
     def load_inputs(self) -> None:
         """Call on the main thread, which must be the first to make a CRS: see adapters/crs.py."""
         readers = {"crs": "Crs", "point": "PointCrs"}
@@ -129,6 +148,8 @@ class Run:
             with contextlib.suppress(ControlFitError):  # the run itself will report it
                 if kind in ("source", "raster"):
                     self.layer(name)
+                elif kind == "multilayer":
+                    self.layers(name)
                 elif kind in readers:
                     self._read(readers[kind], name)
 
@@ -156,36 +177,101 @@ class Run:
     def progress(self, share: float) -> None:
         self.feedback.setProgress(100 * share)
 
+    # Outputs
+
+    @cached_property
+    def staging(self) -> Staging:
+        from ..adapters.write.staging import Staging  # which loads GDAL
+
+        return Staging(self.feedback, self.context)
+
+    def definition(self, name: str) -> QgsProcessingOutputLayerDefinition | None:
+        """What the dialog or a model says of a destination, beside its place."""
+        value = self.raw(name)
+        return value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
+
+    def appends(self, name: str) -> bool:
+        """Whether the features are to be added to a layer that exists."""
+        definition = self.definition(name)
+        return definition is not None and bool(definition.useRemapping())
+
+    def target(self, name: str) -> str:
+        """Where a destination goes, with its suffix; empty where it is skipped."""
+        if name not in self._targets:
+            self._targets[name] = self._find_target(name)
+        return self._targets[name]
+
+    def _find_target(self, name: str) -> str:
+        value, parameter = self.raw(name), self.algorithm.parameterDefinition(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
+        text, kind = "" if value is None else str(value), parameter.type()
+        if text == QgsProcessing.TEMPORARY_OUTPUT and kind != "sink":
+            return str(self._read("FileOutput", name))
+        location = location_of_destination(text)
+        if location is None or location.table or kind == "fileDestination" or self.appends(name):
+            return text
+        known = kind != "sink" or QgsVectorFileWriter.driverForExtension(location.suffix)
+        suffix = "" if location.suffix and known else f".{parameter.defaultFileExtension()}"
+        return location.path + suffix
+
+    def name_on_load(self, name: str, title: str) -> None:
+        """Name a temporary output. QGIS names a file's layer after the file."""
+        self._loading.wholes[name].title = title
+
     def style_on_load(self, name: str, style: str, **facts: Any) -> None:
         """Have the provider style an output, if it is going to be loaded."""
-        provider, destination = self.algorithm.provider(), self.written.get(name)
-        if provider and destination and self.context.willLoadLayerOnCompletion(destination):
-            details = self.context.layerToLoadOnCompletionDetails(destination)
-            details.layerSortKey = int(style != "like_input")  # from 3.32: residuals go on top
-            details.setPostProcessor(provider.post_processor(style, facts))
+        whole = self._loading.wholes[name]
+        whole.style, whole.facts = style, facts
 
-    # Failure
+    def load_part(self, name: str, uri: str, title: str, style: str = "", **facts: Any) -> None:
+        """Load one table, or one kind of geometry, of an output in place of the whole."""
+        self._loading.parts[name].append(LoadedLayer(uri, title, style, facts))
+
+    # The end
+
+    def after_success(self, announce: Callable[[], object]) -> None:
+        """Call this once the outputs are in place."""
+        self._announcements.append(announce)
 
     def at_end(self, settle: Callable[[bool], None]) -> None:
-        """Call ``settle`` with whether the run succeeded, so that no half result stays."""
         self._endings.append(settle)
 
     @contextlib.contextmanager
     def guarded(self) -> Iterator[None]:
-        """Turn every failure, and a cancel, into a message without a traceback."""
+        """Put the outputs in place if the block succeeds.
+
+        Turn every failure, and a cancel, into a message without a traceback.
+        """
         message = None
         try:
             with cancellable(self.feedback.isCanceled):
                 checkpoint()
                 yield
+                self.staging.commit()
         except Exception as error:
             message = _message_of(error)
-            traceback.clear_frames(error.__traceback__)  # they hold files open
+            _release_frames(error)
+        finally:
+            self.staging.discard()
         for settle in reversed(self._endings):
             with contextlib.suppress(OSError, RuntimeError):
                 settle(message is None)
         if message is not None:
             raise QgsProcessingException(message)
+        for name, identifier in self.written.items():
+            definition = self.definition(name)
+            if definition is not None and definition.destinationProject is not None:
+                self._loading.request(self.algorithm, self.context, name, definition, identifier)
+        for announce in self._announcements:
+            announce()
+
+
+def _release_frames(error: BaseException | None) -> None:
+    """They hold files open, which Windows then cannot remove."""
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
 
 
 def _message_of(error: Exception) -> str:

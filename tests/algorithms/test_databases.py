@@ -8,7 +8,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsVectorLayer
 
-from controlfit.processing_algorithms.adapters.locations import place_of_destination
+from controlfit.processing_algorithms.adapters.locations import location_of_destination
 from support.layers import Log, column, in_project, layer, refusal, run, saved_fit, vertices
 from support.truth import true_map
 
@@ -97,6 +97,8 @@ def test_a_cancel_takes_the_table_away(database, settings):
     ],
 )
 def test_one_table_on_a_server_has_many_spellings(other, same):
-    table = place_of_destination("postgres://dbname='job' password='x' table=\"public\".\"lots\"")
-    assert table.overlaps(place_of_destination(other)) == same
+    table = location_of_destination(
+        "postgres://dbname='job' password='x' table=\"public\".\"lots\""
+    )
+    assert table.overlaps(location_of_destination(other)) == same
     assert table.name == "job (lots)"

@@ -1,45 +1,87 @@
-"""What is special about an output that is a table in PostGIS, SpatiaLite or another database."""
+"""An output that is a table in PostGIS, SpatiaLite or another database."""
 
 from __future__ import annotations
 
+import contextlib
+import uuid
+from collections.abc import Iterator
+from typing import Any
+
 from qgis.core import (
+    QgsAbstractDatabaseProviderConnection,
     QgsDataSourceUri,
-    QgsField,
     QgsProviderConnectionException,
     QgsProviderRegistry,
 )
 
-from ..locations import Place
-from .fields import new_field
+from ....solver.errors import ControlFitError
+from ....solver.language import tr
+from ....solver.output.files import cannot_write
+from ..locations import Location
+
+_Capability = QgsAbstractDatabaseProviderConnection.Capability
 
 
-def holds_arcs(place: Place) -> bool:
-    return place.provider == "postgres"
-
-
-def reserved_names(place: Place) -> tuple[str, ...]:
+def reserved_names(location: Location) -> tuple[str, ...]:
     """QGIS silently drops a field named as the geometry is, and renumbers SpatiaLite's key."""
-    uri = QgsDataSourceUri(place.uri)
+    uri = QgsDataSourceUri(location.uri)
     names = (uri.geometryColumn().lower(),) if uri.geometryColumn() else ("geom", "geometry")
-    return (*names, uri.keyColumn().lower()) if place.provider == "spatialite" else names
+    return (*names, uri.keyColumn().lower()) if location.provider == "spatialite" else names
 
 
-def storable(place: Place, field: QgsField) -> QgsField:
-    """SpatiaLite has no type for true and false."""
-    if place.provider == "spatialite" and field.type() == new_field("", bool).type():
-        return new_field(field.name(), int)
-    return field
+def check(location: Location) -> None:
+    """Raise ControlFitError if the database or the schema cannot be reached."""
+    with _connected(location) as (connection, schema):
+        if schema and connection.capabilities() & _Capability.Schemas:
+            if schema not in connection.schemas():
+                raise cannot_write(location.name, tr("its schema does not exist"))
+        else:
+            connection.tables()
 
 
-def remove(place: Place) -> bool:
-    """Whether the table is gone."""
-    uri = QgsDataSourceUri(place.uri)
-    schema = uri.schema() or ("public" if place.provider == "postgres" else "")
+class NewTable:
+    """It is built under a scratch name, at ``uri``, and renamed at the commit.
+
+    Where the provider cannot rename a table, it is built under its own name.
+    """
+
+    def __init__(self, location: Location) -> None:
+        self._location, uri = location, QgsDataSourceUri(location.uri)
+        self._name = self._scratch = uri.table()
+        with _connected(location) as (connection, _):
+            if connection.capabilities() & _Capability.RenameVectorTable:
+                self._scratch = f"controlfit_{uuid.uuid4().hex[:8]}"
+        uri.setDataSource(uri.schema(), self._scratch, uri.geometryColumn(), "", uri.keyColumn())
+        self.uri = uri.uri(False)
+
+    def commit(self) -> None:
+        if self._scratch != self._name:
+            with _connected(self._location) as (connection, schema):
+                if connection.tableExists(schema, self._name):
+                    connection.dropVectorTable(schema, self._name)
+                connection.renameVectorTable(schema, self._scratch, self._name)
+        self._scratch = ""
+
+    def discard(self) -> None:
+        if not self._scratch:
+            return
+        with (
+            contextlib.suppress(ControlFitError),
+            _connected(self._location) as (connection, schema),
+        ):
+            if connection.tableExists(schema, self._scratch):
+                connection.dropVectorTable(schema, self._scratch)
+
+
+@contextlib.contextmanager
+def _connected(location: Location) -> Iterator[tuple[Any, str]]:
+    """The connection, and the table's schema."""
+    default = "public" if location.provider == "postgres" else ""
+    provider = QgsProviderRegistry.instance().providerMetadata(location.provider)
+    if provider is None:
+        raise cannot_write(location.name, tr("this QGIS lacks its provider"))
     try:
-        provider = QgsProviderRegistry.instance().providerMetadata(place.provider)
-        connection = provider.createConnection(place.uri, {})
-        if connection.tableExists(schema, uri.table()):
-            connection.dropVectorTable(schema, uri.table())
-    except QgsProviderConnectionException:
-        return False
-    return True
+        schema = QgsDataSourceUri(location.uri).schema() or default
+        yield provider.createConnection(location.uri, {}), schema
+    except QgsProviderConnectionException as error:
+        raise cannot_write(location.name, error) from None

@@ -12,7 +12,6 @@ from qgis.core import QgsFeature, QgsRectangle
 from ....solver.geodesy.crs import Crs
 from ....solver.language import tr
 
-FAITHFUL = (".gpkg", ".shp")  # these are not read back
 _ROUNDING = 1e-4  # of a length
 
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import contextlib
 import os
-import shutil
 import sqlite3
+import tempfile
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any
 
@@ -15,72 +16,85 @@ from qgis.core import QgsVectorLayer
 from ....solver.geodesy.crs import Crs
 from ....solver.language import tr
 from ....solver.monitor import outcome
-from ....solver.output.files import cannot_write
-from ..locations import Place
+from ....solver.output.files import cannot_write, writing
+from ..locations import Location
 from ..main_thread import try_on_main_thread
 from .format_losses import Footprint, losses
+from .gdal_messages import GdalMessages
 
-_ALWAYS_READABLE = (".gpkg", ".shp", ".sqlite", ".geojson", ".fgb", ".gml", ".csv")
+_BLOCK = 65536  # bytes
 
 
-def reopen(identifier: str) -> QgsVectorLayer:
+def reopen(source: str, provider: str = "ogr") -> QgsVectorLayer:
     def load() -> QgsVectorLayer:
         options = QgsVectorLayer.LayerOptions(False)
         options.skipCrsValidation = True
-        return QgsVectorLayer(identifier, "", "ogr", options)
+        return QgsVectorLayer(source, "", provider, options)
 
     try_on_main_thread(load)  # which must be the first to make the file's CRS: see crs.py
     return load()
 
 
-def verify(identifier: str, count: int, footprint: Footprint | None, crs: Crs | None) -> list[str]:
+def verify(
+    scratch: Location, name: str, count: int, footprint: Footprint | None, crs: Crs | None
+) -> list[str]:
     """Raise unless the features are there: the writer does not tell when its last commit fails.
 
-    With a ``footprint``, give what the format has lost of them.
+    With a ``footprint``, give what the format has lost of them. ``name`` is for messages.
     """
-    path, _, table = identifier.partition("|layername=")
-    if not shutil.disk_usage(os.path.dirname(os.path.abspath(path))).free:
-        raise cannot_write(path, tr("the disk is full"))
+    _refuse_full_disk(os.path.dirname(scratch.path), name)
     try:
-        dataset = ogr.Open(path)
+        dataset = ogr.Open(scratch.path)
     except RuntimeError:
         dataset = None
-    if dataset is None and not path.lower().endswith(_ALWAYS_READABLE):
+    if dataset is None and not scratch.format.readable and os.path.exists(scratch.path):
         return []
     every = [] if dataset is None else list(dataset)
-    layers = [each for each in every if table.lower() in ("", each.GetName().lower())]
+    layers = [each for each in every if scratch.table.lower() == each.GetName().lower()] or every
     found = sum(map(len, layers))
     if found < count:
         reason = tr("only {found} of {count} features arrived", found=found, count=count)
-        raise cannot_write(path, reason)
+        raise cannot_write(name, reason)
     return losses(layers, footprint, crs) if footprint else []
 
 
-def mark_as_cartesian(identifier: str) -> None:
+def _refuse_full_disk(folder: str, name: str) -> None:
+    """Some writers do not notice. This writes, since some drives always report no free space."""
+    with writing(name), tempfile.TemporaryFile(dir=folder) as trial:
+        trial.write(bytes(_BLOCK))
+        trial.flush()
+
+
+@contextlib.contextmanager
+def updating(scratch: Location, name: str) -> Iterator[tuple[Any, Any]]:
+    """A staged GeoPackage and its table, opened with OGR."""
+    with GdalMessages(name).checked():
+        dataset = gdal.OpenEx(scratch.path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+        layer = None if dataset is None else dataset.GetLayerByName(scratch.table)
+        if layer is None:
+            raise RuntimeError(tr("it cannot be opened again"))
+        yield dataset, layer
+        dataset.FlushCache()
+
+
+def mark_as_cartesian(scratch: Location) -> None:
     """GDAL before 3.8 files a layer without a CRS as "undefined geographic": degrees, to QGIS."""
-    path, _, table = identifier.partition("|layername=")
-    with contextlib.suppress(sqlite3.Error), contextlib.closing(sqlite3.connect(path)) as database:
-        for statement in (
-            "UPDATE gpkg_contents SET srs_id = -1 WHERE srs_id = 0 AND ? IN ('', table_name)",
-            "UPDATE gpkg_geometry_columns SET srs_id = -1 "
-            "WHERE srs_id = 0 AND ? IN ('', table_name)",
-        ):
-            database.execute(statement, (table,))
-        database.commit()
+    with contextlib.suppress(sqlite3.Error):
+        with contextlib.closing(sqlite3.connect(scratch.path)) as database:
+            for statement in (
+                "UPDATE gpkg_contents SET srs_id = -1 WHERE srs_id = 0 AND table_name = ?",
+                "UPDATE gpkg_geometry_columns SET srs_id = -1 WHERE srs_id = 0 AND table_name = ?",
+            ):
+                database.execute(statement, (scratch.table,))
+            database.commit()
 
 
-def add_spatial_index(identifier: str) -> None:
+def add_spatial_index(scratch: Location, name: str) -> None:
     """Index a GeoPackage's table. Its writer would do that on closing, deaf to a cancel."""
-    path, _, table = identifier.partition("|layername=")
-    try:
-        dataset = ogr.Open(path, 1)
-        layer = dataset and (dataset.GetLayerByName(table) if table else dataset.GetLayer(0))
-        if layer is not None and layer.TestCapability(ogr.OLCFastSpatialFilter):
-            return  # QGIS ignores layer options for a table that is added to a file
-        if layer is None or not _index(dataset, layer.GetName(), layer.GetGeometryColumn()):
-            raise cannot_write(path, tr("its spatial index could not be made"))
-    except RuntimeError as error:
-        raise cannot_write(path, error) from None
+    with updating(scratch, name) as (dataset, layer):
+        indexed = layer.TestCapability(ogr.OLCFastSpatialFilter)
+        if not (indexed or _index(dataset, layer.GetName(), layer.GetGeometryColumn())):
+            raise cannot_write(name, tr("its spatial index could not be made"))
 
 
 def _index(dataset: Any, *names: str) -> bool:
@@ -101,14 +115,3 @@ def _index(dataset: Any, *names: str) -> bool:
         finally:
             while not wait([future], timeout=0.01).done:
                 dataset.AbortSQL()
-
-
-def remove_table(place: Place) -> bool:
-    """Whether it is gone."""
-    try:
-        dataset = ogr.Open(place.path, 1)
-        return dataset is not None and (
-            dataset.GetLayerByName(place.table) is None or not dataset.DeleteLayer(place.table)
-        )
-    except RuntimeError:
-        return False

@@ -1,0 +1,165 @@
+"""The outputs of one job, which appear together when all of it has succeeded, or not at all."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shutil
+import tempfile
+from typing import Protocol
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ....solver.errors import ControlFitError
+from ....solver.language import quoted, tr
+from ....solver.monitor import checkpoint
+from ....solver.output.files import StagedFiles, identity, remove_folder, writing
+from ..locations import Location, location_of_source
+from . import database_tables
+from .appending import layer_to_join
+from .formats import sidecars_of
+from .table_swap import TableSwap
+
+
+class Delivery(Protocol):
+    """An output that is no file of its own: a database's table, or features for an older layer."""
+
+    def commit(self) -> None: ...
+
+    def discard(self) -> None: ...
+
+
+class Staging:
+    """Use it in a ``with`` block, or call ``commit`` and then, in any case, ``discard``.
+
+    The context owns the outputs that are in memory, and knows the project.
+    """
+
+    def __init__(
+        self, feedback: QgsProcessingFeedback, context: QgsProcessingContext | None = None
+    ) -> None:
+        self.feedback, self.context = feedback, context or QgsProcessingContext()
+        self._files = StagedFiles()
+        self._swaps: dict[object, TableSwap] = {}
+        self._whole: set[object] = set()  # files whose scratch is to hold all their tables
+        self._deliveries: dict[Location, Delivery] = {}
+        self._folders: list[str] = []
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, kind: object, *_: object) -> None:
+        try:
+            if kind is None:
+                self.commit()
+        finally:
+            self.discard()
+
+    def check(self, location: Location, appends: bool = False) -> None:
+        """Raise ControlFitError if an output cannot go there. Call this before any work."""
+        if appends:
+            layer_to_join(location)
+        elif location.provider:
+            database_tables.check(location)
+        elif _is_swapped(location):
+            self._refuse_loaded(location)
+            self.container(location)
+        else:
+            self._refuse_loaded(Location(location.path))
+            self.file(location.path)
+
+    def file(self, path: str) -> str:
+        """Where to build a file, with its sidecars. It must be closed before the commit."""
+        return path if _is_virtual(path) else self._files.path(path, sidecars_of(path))
+
+    def clear(self, path: str) -> None:
+        """Start a file afresh."""
+        if not _is_virtual(path):
+            self._files.clear(path)
+
+    def write(self, path: str, content: str | bytes) -> None:
+        """A whole file. Text is written as UTF-8."""
+        self._files.write(path, content)
+
+    def container(self, location: Location) -> str:
+        """The file in which to build a table. The other tables of its real file stay."""
+        path, key = location.path, identity(location.path)
+        if _is_swapped(location) and key not in self._whole:
+            if key not in self._swaps:
+                self._swaps[key] = TableSwap(path, self._files.scratch(path))
+                self._swaps[key].check()
+            return self._swaps[key].scratch
+        scratch = self.file(path)
+        if key not in self._whole and os.path.isfile(path):
+            self._whole.add(key)
+            with writing(path):
+                for older in filter(os.path.isfile, [path, *sidecars_of(path)]):
+                    shutil.copy(older, os.path.dirname(scratch))
+        return scratch
+
+    def replace_whole(self, path: str) -> None:
+        """The tables that are built for this file will be all that it holds."""
+        self._whole.add(identity(path))
+
+    def deliver(self, location: Location, delivery: Delivery) -> None:
+        """At the commit, and in place of an earlier delivery to this location."""
+        if location in self._deliveries:
+            self._deliveries[location].discard()
+        self._deliveries[location] = delivery
+
+    def scratch_folder(self) -> str:
+        """A folder for working files, which goes when the job ends."""
+        self._folders.append(tempfile.mkdtemp(prefix="controlfit-"))
+        return self._folders[-1]
+
+    def commit(self) -> None:
+        """Put everything in place. What is likeliest to fail goes first."""
+        swaps = [swap for swap in self._swaps.values() if os.path.exists(swap.scratch)]
+        self._files.prepare()
+        checkpoint()
+        for delivery in self._deliveries.values():
+            delivery.commit()
+        for swap in swaps:
+            swap.prepare(lambda: not self._deliveries and self.feedback.isCanceled())
+        for swap in swaps:
+            swap.commit()
+        self._files.commit()
+
+    def discard(self) -> None:
+        """Remove whatever was not put in place."""
+        with contextlib.ExitStack() as steps:
+            steps.callback(self._files.discard)
+            while self._folders:
+                steps.callback(remove_folder, self._folders.pop())
+            for pending in (self._swaps, self._deliveries):
+                while pending:
+                    steps.callback(pending.popitem()[1].discard)
+
+    def _refuse_loaded(self, location: Location) -> None:
+        """Windows would not let go of the file. Elsewhere the map would show the old features."""
+        project = self.context.project()
+        if project is None or not os.path.exists(location.path):
+            return
+        for layer in project.mapLayers().values():
+            source = location_of_source(layer.providerType(), layer.source())
+            if source and layer.isValid() and location.overlaps(source):
+                raise ControlFitError(
+                    tr(
+                        "Cannot write {path}: it is open in the project, as the layer {layer}. "
+                        "Remove that layer to close it, or choose another name.",
+                        path=location.name,
+                        layer=quoted(layer.name()),
+                    )
+                )
+
+
+def _is_swapped(location: Location) -> bool:
+    """Whether this is a table that can be replaced within a file which exists."""
+    path = location.path
+    holds_tables = os.path.exists(path) and (os.path.isdir(path) or os.path.getsize(path) > 0)
+    return bool(location.table) and location.format.transactions and holds_tables
+
+
+def _is_virtual(path: str) -> bool:
+    """GDAL's own file systems, such as /vsimem, are written directly."""
+    return path.startswith("/vsi")
