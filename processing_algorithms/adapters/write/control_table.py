@@ -13,6 +13,7 @@ from ...framework.run import Run
 from ..crs import crs_from_text
 from .destination import Destination
 from .fields import POINT, new_feature, new_field, point
+from .layer_output import LayerOutput
 
 
 def standard_fields() -> list[QgsField]:
@@ -33,17 +34,31 @@ def standard_fields() -> list[QgsField]:
     ]
 
 
+def write_control_table(
+    output: LayerOutput,
+    control: ControlSet,
+    more_fields: Sequence[QgsField] = (),
+    more_columns: Iterable[Sequence[Any]] = (),
+) -> None:
+    """As points at the targets."""
+    fields, columns = [*standard_fields(), *more_fields], [*control.columns().values()]
+    columns += more_columns
+    if any(control.descriptions) and "description" not in (each.name().lower() for each in fields):
+        fields.append(new_field("description", str, tr("Description")))
+        columns.append(control.descriptions)
+    output.write(
+        fields,
+        map(new_feature, zip(*columns), map(point, control.target.tolist())),
+        POINT,
+        crs_from_text(control.target_crs) if control.target_crs else None,
+    )
+
+
 def write_control(
     run: Run,
     control: ControlSet,
     more_fields: Sequence[QgsField] = (),
     more_columns: Iterable[Sequence[Any]] = (),
 ) -> None:
-    """To the parameter OUTPUT, as points at the targets."""
-    rows = zip(*control.columns().values(), *more_columns)
-    Destination(run, "OUTPUT").write(
-        [*standard_fields(), *more_fields],
-        (new_feature(row, point(target)) for row, target in zip(rows, control.target.tolist())),
-        POINT,
-        crs_from_text(control.target_crs) if control.target_crs else None,
-    )
+    """To the parameter OUTPUT."""
+    write_control_table(Destination(run, "OUTPUT"), control, more_fields, more_columns)

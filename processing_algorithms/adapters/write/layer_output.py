@@ -22,7 +22,7 @@ from ....solver.geodesy.crs import Crs
 from ....solver.language import listing, tr
 from ....solver.monitor import checkpoint
 from ....solver.output.files import cannot_write
-from ..crs import qgis_crs
+from ..crs import lost_in_qgis, qgis_crs
 from ..locations import Location, location_of_destination, location_of_source
 from . import database_tables, layer_files, layer_styles
 from .appending import Addition
@@ -170,6 +170,7 @@ class LayerOutput:
             sink.close()
         self._scratch = sink.scratch
         self._tell(sink.messages.warnings + (file.complete() if file else []))
+        self.staging.tell_once(lost_in_qgis(crs))
         if origin is not None and not self.appends:
             self._keep_domains(origin)
         self._arrive(identifier)
@@ -201,8 +202,7 @@ class LayerOutput:
         )
         if not layer.isValid():
             raise cannot_write(self.title, tr("QGIS cannot make such a temporary layer"))
-        if crs is None:  # QGIS 3.22 gives it EPSG:4326
-            layer.setCrs(qgis_crs(None))
+        layer.setCrs(qgis_crs(crs))  # it lost the epoch, and QGIS 3.22 takes no CRS for EPSG:4326
         for index, field in enumerate(fields):
             layer.setFieldAlias(index, field.alias())
         self.staging.context.temporaryLayerStore().addMapLayer(layer)

@@ -6,6 +6,7 @@ import contextlib
 import os
 import shutil
 import tempfile
+from collections.abc import Sequence
 from typing import Protocol
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
@@ -13,8 +14,10 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ....solver.errors import ControlFitError
 from ....solver.language import quoted, tr
 from ....solver.monitor import checkpoint
+from ....solver.notices import Notice
 from ....solver.output.files import StagedFiles, identity, remove_folder, writing
 from ..locations import Location, location_of_source
+from ..log import tell
 from . import database_tables
 from .appending import layer_to_join
 from .formats import sidecars_of
@@ -44,6 +47,7 @@ class Staging:
         self._whole: set[object] = set()  # files whose scratch is to hold all their tables
         self._deliveries: dict[Location, Delivery] = {}
         self._folders: list[str] = []
+        self._told: set[str] = set()
 
     def __enter__(self) -> Staging:
         return self
@@ -111,6 +115,11 @@ class Staging:
         """A folder for working files, which goes when the job ends."""
         self._folders.append(tempfile.mkdtemp(prefix="controlfit-"))
         return self._folders[-1]
+
+    def tell_once(self, notices: Sequence[Notice]) -> None:
+        """What holds for several outputs is said for the first."""
+        tell(self.feedback, [notice for notice in notices if notice.text not in self._told])
+        self._told.update(notice.text for notice in notices)
 
     def commit(self) -> None:
         """Put everything in place. What is likeliest to fail goes first."""
