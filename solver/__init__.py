@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .fitting.options import FitOptions
     from .fitting.result import FitResult
     from .output.saved import SavedTransformation, load
+    from .pairing.finding import PairingError, find_pairs
     from .reading.control_files import read_control
     from .reading.point_files import read_points
     from .transform.transformation import Transformation
@@ -29,11 +30,13 @@ __all__ = [
     "FitOptions",
     "FitResult",
     "GeometryError",
+    "PairingError",
     "PointError",
     "SavedTransformation",
     "Transformation",
     "__version__",
     "compare_models",
+    "find_pairs",
     "fit",
     "fit_control",
     "load",
@@ -49,6 +52,7 @@ _HOMES = {
     "fitting.comparison": ("compare_models",),
     "fitting.options": ("FitOptions",),
     "output.saved": ("SavedTransformation", "load"),
+    "pairing.finding": ("PairingError", "find_pairs"),
     "reading.control_files": ("read_control",),
     "reading.point_files": ("read_points",),
     "transform.transformation": ("Transformation",),
