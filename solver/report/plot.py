@@ -1,4 +1,4 @@
-"""The residual plot, as inline SVG."""
+"""The residual plot."""
 
 from __future__ import annotations
 
@@ -13,198 +13,223 @@ from ..digits import round_down
 from ..language import tr
 from ..transform.hull import Hull
 from ..transform.precision import error_ellipses
-from .markup import Markup, join, tag
-from .status import LOOKS, exaggeration, statuses
+from .axes import compass
+from .drawing import WIDTH, Drawing, Ellipse, Lines, Point, Shape, Text, text_width
+from .labels import Labels
+from .status import ALARMING, LOOKS, exaggeration, notable_first
 from .summary import unit_of
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
 
-_WIDTH, _TALLEST, _MARGIN, _FOOT = 800, 540, 85, 64
+_MARGIN, _KEY_LINE, _LOWEST = 40, 22, 200
 _MOST_DRAWN, _MOST_LABELLED, _MOST_ELLIPSES = 600, 40, 100
+_LABELS_IN_A_CROWD = 12
 _LONGEST_ARROW = 80
-_SHAPES = {
-    "circle": "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-    "square": "m-4-4h8v8h-8z",
-    "diamond": "m0-6l6 6-6 6-6-6z",
-    "triangle": "m0-7l6 11h-12z",
-    "cross": "m-5-5l10 10m0-10l-10 10",
-    "plus": "m-5 0h10m-5-5v10",
+_OUTLINES: dict[str, list[list[Point]]] = {
+    "square": [[(-4, -4), (4, -4), (4, 4), (-4, 4)]],
+    "diamond": [[(0, -6), (6, 0), (0, 6), (-6, 0)]],
+    "triangle": [[(0, -6), (6, 5), (-6, 5)]],
+    "cross": [[(-5, -5), (5, 5)], [(5, -5), (-5, 5)]],
+    "plus": [[(-5, 0), (5, 0)], [(0, -5), (0, 5)]],
 }
 
 
 @dataclass(frozen=True, eq=False)
 class _Canvas:
-    """Places target coordinates on the picture, north up."""
+    """Places east and north on the picture, north up."""
 
     centre: Array
     pixels_per_unit: float
-    height: int
+    height: float
 
     @classmethod
-    def around(cls, points: Array) -> _Canvas:
+    def around(cls, points: Array, tallest: float) -> _Canvas:
         low, high = points.min(axis=0), points.max(axis=0)
-        room = np.array([_WIDTH, _TALLEST]) - 2 * _MARGIN
+        room = np.array([WIDTH - 4 * _MARGIN, tallest - 2 * _MARGIN])
         scale = 1 / (((high - low) / room).max() or 0.01)
-        return cls((low + high) / 2, scale, int((high - low)[1] * scale) + 2 * _MARGIN)
+        return cls((low + high) / 2, scale, max(_LOWEST, (high - low)[1] * scale + 2 * _MARGIN))
 
     def place(self, points: Array) -> Array:
-        return self.stretch(points - self.centre) + np.array([_WIDTH, self.height]) / 2
+        return self.stretch(points - self.centre) + np.array([WIDTH, self.height]) / 2
 
     def stretch(self, vectors: Array) -> Array:
         return vectors * self.pixels_per_unit * np.array([1, -1])
 
+    def holds(self, spots: Array) -> Array:
+        inside = np.abs(np.nan_to_num(spots) / [WIDTH, self.height] - 0.5) < 0.49
+        return finite_rows(spots) & inside.all(axis=1)
 
-def residual_plot(result: FitResult) -> Markup:
-    status, target = statuses(result), result.problem.target[:, :2]
-    canvas = _Canvas.around(target[result.used | result.checks])
-    factor, spots = exaggeration(result), canvas.place(target)
-    visible = finite_rows(target) & (
-        np.abs(np.nan_to_num(spots) / [_WIDTH, canvas.height] - 0.5) < 0.5
-    ).all(axis=1)
-    rows = _rows_to_draw(result, visible)
-    arrows = canvas.stretch(result.residuals[:, :2]) * factor
-    labelled = rows[: _MOST_LABELLED if len(rows) <= _MOST_LABELLED else 10]
 
-    hull = canvas.place(Hull.around(target[result.used]).corners)
-    parts = [
-        tag("rect", width=_WIDTH, height=canvas.height, fill="#fcfcfd", stroke="#c8ccd0"),
-        tag(
-            "polygon",
-            points=" ".join(map(_pair, hull)),
-            fill="#eef3f8",
-            stroke="#9fb3c8",
-            stroke_dasharray="5 4",
-            class_="hull",
-        ),
-        *_ellipses(result, rows[:_MOST_ELLIPSES], spots, factor * canvas.pixels_per_unit),
+def residual_plot(result: FitResult, tallest: float) -> Drawing:
+    """The plot with its key, no taller than this where that leaves room to see anything."""
+    status, axes, factor = result.statuses, compass(result)[:2], exaggeration(result)
+    places = _places(result) @ axes.T
+    residuals = np.nan_to_num(result.residuals) @ axes.T
+    legend, legend_height = _legend([key for key in LOOKS if key in status])
+    tallest = max(_LOWEST, tallest - legend_height - _KEY_LINE - 8)
+    judged = np.flatnonzero(result.used | result.plan_checks)
+    tips = places[judged] + residuals[judged] * factor
+    canvas = _Canvas.around(_framed(places, judged, tips), tallest)
+
+    spots = canvas.place(places)
+    rows = _rows_to_draw(result, canvas.holds(spots))
+    arrows, shortened = _arrows(canvas, spots, canvas.stretch(residuals) * factor, status, rows)
+    frame = [(0.5, 0.5), (WIDTH - 0.5, 0.5), (WIDTH - 0.5, canvas.height), (0.5, canvas.height)]
+    hull = [tuple(each) for each in canvas.place(Hull.around(places[result.used]).corners)]
+    shapes: list[Shape] = [
+        Lines([frame], "#c8ccd0", fill="#ffffff"),
+        Lines([hull], "#9fb3c8", fill="#eef3f8", dashed=True, meaning="hull"),
     ]
+    ellipses = _ellipses(result, rows, spots, axes, factor * canvas.pixels_per_unit)
+    labels, named = Labels(spots[rows], arrows[rows], canvas.height), 0
+    for index, row in enumerate(rows[: _labels_wanted(status[rows])].tolist()):
+        radius = ellipses[row].along if row in ellipses else 0.0
+        named += labels.add(index, result.control.ids[row], radius)
+    shapes += [*ellipses.values(), *labels.shapes]
     for row in rows[::-1]:
-        parts += [_arrow(spots[row], arrows[row], status[row]), _marker(spots[row], status[row])]
-    parts += [_label(spots[row], arrows[row], result.control.ids[row]) for row in labelled]
-    parts += _key(canvas, factor, unit_of(result), [key for key in LOOKS if key in status[rows]])
+        shapes += _arrow(spots[row], arrows[row], LOOKS[status[row]].colour, shortened[row])
+        shapes.append(_marker(spots[row], status[row], small=len(rows) > _MOST_ELLIPSES))
+    for x, y, key in legend:
+        spot = np.array([x, canvas.height + y])
+        shapes += [_marker(spot, key), Text(tr(LOOKS[key].label), (x + 11, spot[1] + 4))]
+    bars = canvas.height + legend_height + _KEY_LINE
+    shapes += _scale_bars(canvas.pixels_per_unit, factor, unit_of(result), bars)
+    caption = _caption(shapes, factor, len(status), len(rows), named)
+    return Drawing(tr("Residuals"), bars + 8, shapes, caption)
 
-    caption = tr(
-        "Arrows run from the given to the fitted position. Ellipses show the standard error of the "
-        "fitted position. Both are enlarged {factor} times; a dashed arrow is shortened. The "
-        "shaded area is the hull of the control. North is up.",
-        factor=f"{factor:.0f}",
-    )
-    if len(rows) < len(target):
-        caption += " " + tr(
-            "{shown} of {count} points are drawn.", shown=len(rows), count=len(target)
-        )
-    size = f"0 0 {_WIDTH} {canvas.height + _FOOT}"
-    svg = tag(
-        "svg",
-        join(parts),
-        viewBox=size,
-        width=_WIDTH,
-        font_size=12,
-        role="img",
-        aria_label=tr("Residuals"),
-    )
-    return tag("figure", svg, tag("figcaption", caption))
+
+def _places(result: FitResult) -> Array:
+    """Each point's target (n, d); for a benchmark that has none, where the fit puts it."""
+    problem, axes = result.problem, slice(result.model.dimension)
+    places = problem.target[:, axes].copy()
+    lacking = ~finite_rows(places)
+    with np.errstate(all="ignore"):
+        places[lacking] = result.undistributed.mapping.forward(problem.source[lacking, axes])
+    return places
+
+
+def _framed(places: Array, judged: Array, tips: Array) -> Array:
+    """What the picture must hold: the judged points, and all else that does not dwarf them."""
+    low, high = places[judged].min(axis=0), places[judged].max(axis=0)
+    others = np.vstack([places[finite_rows(places)], tips])
+    near = (np.abs(others - (low + high) / 2) <= (high - low).max()).all(axis=1)
+    return np.vstack([low, high, others[near]])
 
 
 def _rows_to_draw(result: FitResult, visible: Array) -> Array:
-    """The worst first; among many, the worst hundred and an even sample of the rest."""
-    rows = np.flatnonzero(visible)
-    rows = rows[np.argsort(-np.nan_to_num(result.distances[rows]), kind="stable")]
+    """The most notable first; among many, a hundred of those and an even sample of the rest."""
+    rows = notable_first(result)
+    rows = rows[visible[rows]]
     if len(rows) <= _MOST_DRAWN:
         return rows
     rest = np.sort(rows[100:])
     return np.concatenate([rows[:100], rest[:: math.ceil(len(rest) / (_MOST_DRAWN - 100))]])
 
 
-def _pair(point: Array) -> str:
-    return f"{point[0]:.1f},{point[1]:.1f}"
+def _arrows(
+    canvas: _Canvas, spots: Array, arrows: Array, status: Array, rows: Array
+) -> tuple[Array, Array]:
+    """The arrows (n, 2), and which were shortened so as not to cross or leave the picture."""
+    arrows[status == "off"] = 0
+    shortened = np.zeros(len(arrows), bool)
+    for row in rows:
+        size = math.hypot(*arrows[row])
+        leaves_picture = not canvas.holds((spots[row] + arrows[row])[None])[0]
+        if leaves_picture or (status[row] == "rejected" and size > _LONGEST_ARROW):
+            edge = np.where(arrows[row] > 0, [WIDTH, canvas.height] - spots[row], spots[row])
+            room = (edge / np.maximum(np.abs(arrows[row]), 1e-9)).min()
+            arrows[row] *= min(0.9 * room, _LONGEST_ARROW / size)
+            shortened[row] = True
+    return arrows, shortened
 
 
-def _marker(spot: Array, status: str) -> Markup:
-    look = LOOKS[status]
-    drawn = look.shape in ("cross", "plus")
-    return tag(
-        "path",
-        d=f"M{_pair(spot)}{_SHAPES[look.shape]}",
-        fill=look.colour,
-        stroke=look.colour if drawn else "#fff",
-        stroke_width=2.5 if drawn else 0.8,
-    )
-
-
-def _arrow(spot: Array, vector: Array, status: str) -> Markup:
+def _arrow(spot: Array, vector: Array, colour: str, shortened: bool) -> list[Shape]:
     size = float(lengths(vector[None])[0])
-    if not size > 1 or status == "off":
-        return Markup()
-    along = vector / size
-    shortened = status == "rejected" and size > _LONGEST_ARROW
-    tip = spot + along * (_LONGEST_ARROW if shortened else size)
+    if size <= 1:
+        return []
+    along, tip = vector / size, spot + vector
     across, back = np.array([-along[1], along[0]]) * 3, tip - along * min(7, size)
-    return tag(
-        "path",
-        d="".join(f"M{_pair(end)}L{_pair(tip)}" for end in (spot, back + across, back - across)),
-        stroke=LOOKS[status].colour,
-        stroke_width=1.5,
-        stroke_dasharray="8 3" if shortened else None,
-        class_="vector",
-    )
+    runs = [[tuple(end), tuple(tip)] for end in (spot, back + across, back - across)]
+    return [Lines(runs, colour, 1.3, dashed=bool(shortened), meaning="vector")]
 
 
-def _label(spot: Array, arrow: Array, name: str) -> Markup:
-    left = (
-        bool(arrow[0] > 0)
-        if _MARGIN * 1.5 < spot[0] < _WIDTH - _MARGIN * 1.5
-        else spot[0] < _WIDTH / 2
-    )
-    return tag(
-        "text",
-        name if len(name) <= 12 else name[:11] + "…",
-        x=f"{spot[0] + (-9 if left else 9):.1f}",
-        y=f"{spot[1] + (-6 if arrow[1] > 0 else 14):.1f}",
-        text_anchor="end" if left else "start",
-    )
+def _marker(spot: Array, status: str, small: bool = False) -> Shape:
+    look, (x, y) = LOOKS[status], spot.tolist()
+    if look.shape == "circle":
+        size = 2.8 if small and status == "used" else 4.2
+        return Ellipse((x, y), size, size, 0, "#ffffff", look.colour, "marker")
+    runs = [[(x + dx, y + dy) for dx, dy in run] for run in _OUTLINES[look.shape]]
+    if len(runs) > 1:
+        return Lines(runs, look.colour, 2.5, meaning="marker")
+    return Lines(runs, "#ffffff", 0.8, look.colour, meaning="marker")
 
 
-def _ellipses(result: FitResult, rows: Array, spots: Array, scale: float) -> list[Markup]:
-    rows = rows[(result.used | result.checks)[rows]]
-    return [
-        tag(
-            "ellipse",
-            rx=f"{minor * scale:.1f}",
-            ry=f"{major * scale:.1f}",
-            transform=f"translate({_pair(spot)}) rotate({azimuth:.0f})",
-            fill="none",
-            stroke="#8a929a",
-        )
-        for spot, (major, minor, azimuth) in zip(
-            spots[rows], error_ellipses(result.fitted_covariances[rows])
-        )
-        if major * scale > 0.5
-    ]
+def _labels_wanted(status: Array) -> int:
+    if len(status) <= _MOST_LABELLED:
+        return len(status)
+    return min(max(int(np.isin(status, ALARMING).sum()), _LABELS_IN_A_CROWD), _MOST_LABELLED)
 
 
-def _key(canvas: _Canvas, factor: float, unit: str, present: list[str]) -> list[Markup]:
-    """The legend, and a scale bar each for the map and for the arrows."""
-    parts, x = [], 10.0
+def _ellipses(
+    result: FitResult, rows: Array, spots: Array, axes: Array, scale: float
+) -> dict[int, Ellipse]:
+    if len(rows) > _MOST_ELLIPSES:
+        return {}
+    rows = rows[(result.used | result.plan_checks)[rows]]
+    ellipses = error_ellipses(axes @ result.fitted_covariances[rows] @ axes.T) * [scale, scale, 1]
+    return {
+        row: Ellipse(tuple(spots[row]), major, minor, azimuth, "#8a929a", meaning="error")
+        for row, (major, minor, azimuth) in zip(rows.tolist(), ellipses.tolist())
+        if 0.5 < major < WIDTH / 4
+    }
+
+
+def _legend(present: list[str]) -> tuple[list[tuple[float, float, str]], float]:
+    """Where each status is explained, measured from the foot of the map; and the height."""
+    entries, x, y = [], 10.0, _KEY_LINE - 6.0
     for status in present:
-        label = tr(LOOKS[status].label)
-        parts += [
-            _marker(np.array([x, canvas.height + 18]), status),
-            tag("text", label, x=x + 12, y=canvas.height + 22),
-        ]
-        x += 40 + 7 * len(label)
+        width = 34 + text_width(tr(LOOKS[status].label))
+        if x + width > WIDTH + 24:
+            x, y = 10.0, y + _KEY_LINE
+        entries.append((x, y, status))
+        x += width
+    return entries, y + 4
+
+
+def _scale_bars(pixels_per_unit: float, factor: float, unit: str, y: float) -> list[Shape]:
+    """One for the map, and one for the arrows."""
+    shapes: list[Shape] = []
     for left, scale, text in (
-        (4, canvas.pixels_per_unit, tr("{length} on the map")),
-        (_WIDTH // 2, canvas.pixels_per_unit * factor, tr("{length} of residual")),
+        (4, pixels_per_unit, tr("{length} on the map")),
+        (WIDTH / 2, pixels_per_unit * factor, tr("{length} of residual")),
     ):
         size = round_down(140 / scale)
-        bar = f"M{left} {canvas.height + 42}v6h{size * scale:.1f}v-6"
-        label = text.format(
-            length=f"{np.format_float_positional(size, 3, fractional=False, trim='-')} {unit}"
-        )
-        parts += [
-            tag("path", d=bar, fill="none", stroke="#1b1f23", stroke_width=1.5, class_="scale-bar"),
-            tag("text", label, x=f"{left + size * scale + 8:.0f}", y=canvas.height + 50),
+        right = left + size * scale
+        figure = np.format_float_positional(size, 3, fractional=False, trim="-")
+        bar = [(left, y - 7), (left, y - 1), (right, y - 1), (right, y - 7)]
+        shapes += [
+            Lines([bar], "#1b1f23", 1.3, meaning="scale-bar"),
+            Text(text.format(length=f"{figure} {unit}"), (right + 8, y), meaning="scale"),
         ]
-    return parts
+    return shapes
+
+
+def _caption(shapes: list[Shape], factor: float, count: int, drawn: int, named: int) -> str:
+    lines = [each for each in shapes if isinstance(each, Lines) and each.meaning == "vector"]
+    sentences = [tr("North is up. The shaded area is the hull of the control.")]
+    if lines:
+        text = tr(
+            "Arrows run from the given to the fitted position, enlarged {factor} times.",
+            factor=f"{factor:.0f}",
+        )
+        sentences.append(text)
+    if any(each.dashed for each in lines):
+        sentences.append(tr("A dashed arrow is shortened."))
+    if any(each.meaning == "error" for each in shapes):
+        sentences.append(tr("Ellipses show the fitted position's standard error, enlarged alike."))
+    if drawn < count:
+        sentences.append(tr("{shown} of {count} points are drawn.", shown=drawn, count=count))
+    if named < drawn:
+        sentences.append(tr("{count} points are named, the most notable first.", count=named))
+    return " ".join(sentences)

@@ -2,147 +2,186 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array
-from ..control import OFF
-from ..digits import decimals_for, fixed, length, probability
+from ..control import HORIZONTAL, OFF, VERTICAL
+from ..digits import fixed, probability
 from ..language import tr
 from ..transform.side import Side
-from .markup import Markup, join, note, section, table, tag
-from .status import LOOKS, statuses
-from .summary import unit_of
+from .axes import coordinate_names, length_names
+from .document import Block, Facts, Folded, Heading, Note, Table
+from .status import ALARMING, LOOKS, notable_first
+from .wording import length_decimals, units_sentence
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
 
-_OPEN_ROWS = 200
-_MOST_ROWS = 10_000
+_ALL_ROWS_UP_TO, _NOTABLE_ROWS, _MOST_ROWS = 1000, 200, 10_000
+_SIGMAS_BESIDE_COORDINATES = 3
+
+Column = tuple[str, Array, int]  # the heading, a value for every point, and the decimals
+Words = tuple[str, Sequence[str]]
 
 
-def length_decimals(result: FitResult) -> int:
-    """The decimals of lengths in the target."""
-    size = result.unspread.mapping.frame.target_scale
-    return decimals_for(max(result.rmse or 0, 1e-8 * size) if result.dof else None, most=8)
-
-
-def residual_section(result: FitResult) -> Markup:
-    decimals = length_decimals(result)
-    columns = [
-        (tr("vx"), result.residuals[:, 0], decimals),
-        (tr("vy"), result.residuals[:, 1], decimals),
-    ]
-    if result.height_residuals is not None:
-        columns.append((tr("vz"), result.height_residuals, decimals))
-    columns += [
-        (tr("Residual"), result.distances, decimals),
-        (tr("Leave-one-out miss"), result.loo_distances, decimals),
-    ]
+def residual_section(result: FitResult) -> list[Block]:
+    """Each point with its description, status and residuals."""
+    decimals, names = length_decimals(result), length_names(result.problem.target_side, "XYZ")
+    columns = [(f"Δ{name}", axis, decimals) for name, axis in zip(names, result.residuals.T)]
+    columns.append((tr("Length"), result.distances, decimals))
+    if result.height_residuals is not None and result.model.dimension == 2:
+        columns.append((f"Δ{names[2]}", result.height_residuals, decimals))
     if result.published is not None and result.published.distances is not None:
         columns.append((tr("Published operation's miss"), result.published.distances, decimals))
-    columns += [
+    words: list[Words] = [(tr("Status"), _status_texts(result))]
+    if result.control.descriptions:
+        words.insert(0, (tr("Description"), result.control.descriptions))
+
+    rows = _listed(result)
+    blocks: list[Block] = [Heading(tr("Residuals")), Note(units_sentence(result))]
+    if len(rows) == len(result.control):
+        return [*blocks, _table(result, rows, columns, words)]
+    cut = tr(
+        "The tables list the {shown} most notable of {count} points. The residual layer and the "
+        "saved transformation hold every point, with its coordinates.",
+        shown=len(rows),
+        count=len(result.control),
+    )
+    rest = notable_first(result)[len(rows) : _MOST_ROWS]
+    more = Folded(tr("{count} more points", count=len(rest)), _table(result, rest, columns, words))
+    return [*blocks, Note(cut), _table(result, rows, columns, words), more]
+
+
+def left_out_section(result: FitResult) -> list[Block]:
+    """Names every point that took no part, however many there are, by the reason."""
+    control = result.control
+    weightless = result.checks & (control.weights == 0)
+    reasons = [
+        (tr("Rejected by the blunder test"), result.rejected),
+        (tr("Height rejected by the blunder test"), result.heights_rejected),
+        (tr("Switched off"), control.roles == OFF),
+        (tr("Check points, by their role or excluded by the user"), result.checks & ~weightless),
+        (tr("Check points, because their weight is 0"), weightless),
+    ]
+    rows = [(reason, ", ".join(control.ids_of(mask))) for reason, mask in reasons if mask.any()]
+    return [Heading(tr("Points left out of the fit")), Facts(rows)] if rows else []
+
+
+def point_test_section(result: FitResult) -> list[Block]:
+    """How well the others check each point. Nothing where they cannot."""
+    decimals, rows = length_decimals(result), _listed(result)
+    rows = rows[(result.used | result.rejected)[rows]]
+    if not result.dof:
+        return []
+    columns = [
+        (tr("Leave-one-out miss"), result.loo_distances, decimals),
         (tr("Standard error"), result.standard_errors, decimals),
         (tr("Position error"), result.position_errors, decimals),
         (tr("Redundancy"), result.redundancy, 2),
         (tr("Detectable blunder"), result.detectable_blunders, decimals),
     ]
-    status = statuses(result)
-    labels = {key: tr(look.label) for key, look in LOOKS.items()}
-    header = [tr("Point"), tr("Status"), *(column[0] for column in columns), tr("p-value")]
-
-    def rendered(rows: Array) -> Markup:
-        cells = zip(
-            [result.control.ids[row] for row in rows],
-            [labels[key] for key in status[rows]],
-            *_figures(columns, rows),
-            map(probability, result.p_values[rows].tolist()),
-        )
-        classes = ["" if key == "used" else key for key in status[rows]]
-        return table(header, cells, classes, "figures wide")
-
+    table = _table(result, rows, columns)
+    chances = map(probability, result.p_values[rows].tolist())
+    table = table._replace(
+        header=[*table.header, tr("p-value")],
+        rows=[[*row, chance] for row, chance in zip(table.rows, chances)],
+    )
     legend = tr(
-        "Lengths are in {unit}. The leave-one-out miss is the point's miss in a fit without it. "
-        "Redundancy runs from 0 (an error there cannot show) to 1 (all of it shows). The "
-        "detectable blunder is the smallest that the test finds four times in five.",
-        unit=unit_of(result),
+        "The leave-one-out miss is the point's miss in a fit without it. The standard error is "
+        "that of one of its coordinates, and the position error that of all together. Redundancy "
+        "runs from 0 (an error there cannot show) to 1 (all of it shows). The detectable blunder "
+        "is the smallest that the test finds four times in five. The p-value is the chance of so "
+        "large a miss at a sound point, judged by the scatter of the others."
     )
-    order = np.arange(len(status))
-    if len(order) <= _OPEN_ROWS:
-        return section(tr("Points"), rendered(order), note(legend))
-    order = np.lexsort([-np.nan_to_num(result.distances), np.isin(status, ("used", "off"))])
-    first, rest = order[:_OPEN_ROWS], order[_OPEN_ROWS:_MOST_ROWS]
-    cut = tr(
-        "The {shown} most notable of {count} points come first. The residual layer and the saved "
-        "transformation hold every point, with its coordinates.",
-        shown=_OPEN_ROWS,
-        count=len(order),
-    )
-    more = tag(
-        "details", tag("summary", tr("{count} more points", count=len(rest))), rendered(rest)
-    )
-    return section(tr("Points"), note(cut), rendered(first), more, note(legend))
+    return [Heading(tr("Tests of each point")), Note(legend), table]
 
 
-def excluded_section(result: FitResult) -> Markup:
-    rows = np.flatnonzero(~result.used)
-    if not len(rows):
-        return section(tr("Points left out of the fit"), tag("p", tr("Every pair took part.")))
-
-    def reason(row: int) -> str:
-        if result.rejected[row]:
-            return tr(
-                "Rejected by the blunder test (p-value {p})", p=probability(result.p_values[row])
-            )
-        if result.control.roles[row] == OFF:
-            return tr("Switched off in the control")
-        if result.control.weights[row] == 0:
-            return tr("Check point: its weight is 0")
-        return tr("Check point: by its role, or excluded by the user")
-
-    cells = [
-        (result.control.ids[row], length(result.distances[row], result.unit), reason(row))
-        for row in rows.tolist()
-    ]
-    listed = table([tr("Point"), tr("Miss"), tr("Reason")], cells, style="")
-    if len(rows) > _OPEN_ROWS:
-        listed = tag("details", tag("summary", tr("{count} more points", count=len(rows))), listed)
-    return section(tr("Points left out of the fit"), listed)
-
-
-def coordinate_table(result: FitResult) -> Markup:
-    """The control as it was given, where it is short enough to print."""
-    control, problem = result.control, result.problem
-    if len(control) > _OPEN_ROWS:
-        return Markup()
-    columns = []
-    for names, points, side in (
-        ("xyz", control.source, problem.source_side),
-        ("XYZ", control.target, problem.target_side),
+def coordinate_section(result: FitResult) -> list[Block]:
+    """The control as it was given. What all points have in common is said once."""
+    control, rows = result.control, _listed(result)
+    coordinates, precisions = [], [(tr("Weight"), control.weights, _decimals(control.weights))]
+    for label, letters, side, points, sigmas in (
+        (
+            tr("Source {axis}"),
+            "xyz",
+            result.problem.source_side,
+            control.source,
+            control.source_sigma,
+        ),
+        (
+            tr("Target {axis}"),
+            "XYZ",
+            result.problem.target_side,
+            control.target,
+            control.target_sigma,
+        ),
     ):
-        columns += [
-            (name, axis, _given_decimals(axis, side)) for name, axis in zip(names, points.T)
+        coordinates += [
+            (label.format(axis=name), axis, _decimals(axis, side))
+            for name, axis in zip(coordinate_names(side, letters), points.T)
         ]
-    columns.append((tr("Weight"), control.weights, _given_decimals(control.weights, Side())))
-    for names, sigmas in (("xyz", control.source_sigma), ("XYZ", control.target_sigma)):
-        columns += [
-            (f"σ{name}", axis, _given_decimals(axis, Side())) for name, axis in zip(names, sigmas.T)
+        names = length_names(side, letters)
+        if np.isnan(sigmas[:, 1:]).all():
+            names = [tr("(every axis)")]
+        precisions += [
+            ("σ " + label.format(axis=name), axis, _decimals(axis))
+            for name, axis in zip(names, sigmas.T)
         ]
-    columns = [column for column in columns if np.isfinite(column[1]).any()]
-    cells = zip(control.ids, *_figures(columns, np.arange(len(control))))
-    return join(
-        [table([tr("Point"), *(column[0] for column in columns)], cells, style="figures wide")]
+    coordinates, precisions = (
+        [column for column in columns if np.isfinite(column[1]).any()]
+        for columns in (coordinates, precisions)
     )
-
-
-def _given_decimals(values: Array, side: Side) -> int:
-    """As many decimals as the values were given with, up to a limit."""
-    known, most = values[np.isfinite(values)], 10 if side.plane else 6
-    return next((count for count in range(most) if (np.round(known, count) == known).all()), most)
-
-
-def _figures(columns: list[tuple[str, Array, int]], rows: Array) -> list[list[str]]:
-    return [
-        [fixed(value, places) for value in values[rows].tolist()] for _, values, places in columns
+    varying = [column for column in precisions if (column[1] != column[1][0]).any()]
+    common = [
+        f"{name} = {fixed(values[0], decimals)}"
+        for name, values, decimals in precisions
+        if (values == values[0]).all()
     ]
+    blocks: list[Block] = [Heading(tr("The control as given"))]
+    if common:
+        blocks.append(Note(tr("At every point: {values}.", values="; ".join(common))))
+    if len(varying) <= _SIGMAS_BESIDE_COORDINATES:
+        return [*blocks, _table(result, rows, coordinates + varying)]
+    return [*blocks, _table(result, rows, coordinates), _table(result, rows, varying)]
+
+
+def _listed(result: FitResult) -> Array:
+    count = len(result.control)
+    return np.arange(count) if count <= _ALL_ROWS_UP_TO else notable_first(result)[:_NOTABLE_ROWS]
+
+
+def _status_texts(result: FitResult) -> list[str]:
+    labels = {key: tr(look.label) for key, look in LOOKS.items()}
+    partly = {HORIZONTAL: tr("Used in plan"), VERTICAL: tr("Used in height")}
+    return [
+        partly.get(role, labels[key]) if key == "used" else labels[key]
+        for key, role in zip(result.statuses.tolist(), result.control.roles.tolist())
+    ]
+
+
+def _table(
+    result: FitResult,
+    rows: Array,
+    columns: Sequence[Column],
+    words: Sequence[Words] = (),
+) -> Table:
+    words = [(tr("Point"), result.control.ids), *words]
+    cells = [[texts[row] for row in rows.tolist()] for _, texts in words]
+    cells += [
+        [fixed(value, decimals) for value in values[rows].tolist()]
+        for _, values, decimals in columns
+    ]
+    alarming = np.isin(result.statuses[rows], ALARMING) & (len(words) > 1)  # beside its status
+    marked = frozenset(np.flatnonzero(alarming).tolist())
+    header = [name for name, _ in words] + [name for name, _, _ in columns]
+    return Table(header, list(zip(*cells)), len(words), marked)
+
+
+def _decimals(values: Array, side: Side | None = None) -> int:
+    """As many decimals as the values were given with, up to a limit."""
+    in_degrees = side is not None and side.crs is not None and side.crs.geographic
+    known, most = values[np.isfinite(values)], 10 if in_degrees else 6
+    return next((count for count in range(most) if (np.round(known, count) == known).all()), most)

@@ -32,11 +32,14 @@ LOOKS = {
     "rejected": Look(translatable("Rejected"), "#a4136c", "cross"),
     "off": Look(translatable("Off"), "#777777", "plus"),
 }
+ALARMING = ("height_rejected", "beyond", "outlier", "rejected")
 
 
-def statuses(result: FitResult) -> Array:
-    """The key in LOOKS of each point."""
-    return result.statuses
+def notable_first(result: FitResult) -> Array:
+    """The rows (n,): those with an alarming status, then the judged, each by the longest miss."""
+    status = result.statuses
+    keys = [-np.nan_to_num(result.distances), status == "off", ~np.isin(status, ALARMING)]
+    return np.lexsort(keys)
 
 
 def longest_arrow(result: FitResult) -> float:

@@ -1,0 +1,1 @@
+"""Paints text, tables and drawings onto the pages of a PDF."""

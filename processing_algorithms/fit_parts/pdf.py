@@ -1,0 +1,135 @@
+"""A document as a PDF. It is painted through Qt alone, which any thread may do without a screen."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ...solver.monitor import checkpoint
+from ...solver.report.document import (
+    GRADE_COLOURS,
+    Banner,
+    Block,
+    Bullets,
+    Code,
+    Document,
+    Facts,
+    Figure,
+    Folded,
+    Heading,
+    Note,
+    PageBreak,
+    Paragraph,
+    Signatures,
+    Table,
+)
+from ...solver.report.drawing import WIDTH
+from ...solver.report.markup import html, names_a_pdf
+from ..adapters.pdf.pages import Pages, write_pages
+from ..adapters.pdf.shapes import drawing_row
+from ..adapters.pdf.tables import facts_rows, table_rows
+from ..adapters.pdf.typesetting import BODY, GREY, NOTE, Row, Style, Typesetter
+
+_GAP = 5.0  # points between blocks
+_TITLE, _JOB = Style(16, bold=True), Style(12)
+_HEADING = Style(11, bold=True)
+_CODE = Style(7, fixed_pitch=True)
+
+
+def report_bytes(document: Document, path: str) -> bytes:
+    """The content of a report at this path: a PDF where its name says so, else HTML."""
+    return pdf_bytes(document) if names_a_pdf(path) else html(document).encode("utf-8", "replace")
+
+
+def pdf_bytes(document: Document) -> bytes:
+    """On the paper of the user's country."""
+
+    def lay_out(pages: Pages) -> None:
+        pages.add(pages.setter.lines(document.title, _TITLE))
+        if document.job:
+            pages.add(pages.setter.lines(document.job, _JOB))
+        for index, block in enumerate(document.blocks):
+            checkpoint()
+            if isinstance(block, PageBreak):
+                pages.turn()
+            elif isinstance(block, Figure):
+                _figure(pages, block, document.blocks[index + 1 :])
+            elif isinstance(block, Table):
+                head, rows = table_rows(pages.setter, block)
+                pages.add(rows, _GAP, head)
+            else:
+                pages.add(_ROWS[type(block)](pages.setter, block), _GAP)
+
+    return write_pages(lay_out, document.name)
+
+
+def _figure(pages: Pages, figure: Figure, following: Sequence[Block]) -> None:
+    """It takes the rest of the page, but for a place to sign."""
+    setter, scale = pages.setter, pages.setter.width / WIDTH
+    room = pages.room - 2 * _GAP
+    if following and isinstance(following[0], Signatures):
+        room -= _GAP + sum(row.height for row in _signatures(setter, following[0]))
+    caption: list[Row] = []
+    for _ in range(3):  # the caption depends on what is drawn, and that on the caption's height
+        drawing = figure.draw(min(room - sum(row.height for row in caption), 400) / scale)
+        before, caption = len(caption), setter.lines(drawing.caption, NOTE)
+        if len(caption) <= before:
+            break
+    pages.add([Row.stack([drawing_row(setter, drawing), *caption])], _GAP)
+
+
+def _heading(setter: Typesetter, heading: Heading) -> list[Row]:
+    rows = [Row(6), *setter.lines(heading.text, _HEADING), setter.rule("#c8ccd0")]
+    return [Row.stack(rows)._replace(keep_with_next=True)]
+
+
+def _bullets(setter: Typesetter, items: Sequence[str]) -> list[Row]:
+    rows = []
+    for item in items:
+        first, *rest = setter.inset(10).lines(item, BODY) or [Row(0)]
+        rows += [Row.overlay([*setter.lines("•", BODY), first]), *rest]
+    return rows
+
+
+def _code(setter: Typesetter, code: Code) -> list[Row]:
+    title = setter.lines(code.title, BODY._replace(bold=True))
+    lines = [Row(3), *setter.inset(4, 4).lines(code.text, _CODE), Row(3)]
+    title = [row._replace(keep_with_next=True) for row in title]
+    return title + [setter.on_ground(row, "#f4f5f6") for row in lines]
+
+
+def _banner(setter: Typesetter, banner: Banner) -> list[Row]:
+    edge, ground = GRADE_COLOURS[banner.grade]
+    inner = setter.inset(13, 6)
+    rows = [
+        Row(4),
+        *inner.lines(banner.label, NOTE),
+        *inner.lines(banner.headline, _HEADING),
+        Row(2),
+        *inner.lines(banner.text, BODY),
+        *_bullets(inner, banner.items),
+        Row(5),
+    ]
+    bar = setter.inset(0, setter.width - 6)
+    return [setter.on_ground(bar.on_ground(Row.stack(rows), edge), ground)]
+
+
+def _signatures(setter: Typesetter, signatures: Signatures) -> list[Row]:
+    share, places = (setter.width + 16) / len(signatures.labels), []
+    for index, label in enumerate(signatures.labels):
+        place = setter.column(index * share, share - 16)
+        places.append(Row.stack([Row(26), place.rule(GREY), *place.lines(label, NOTE)]))
+    return [Row.overlay(places)]
+
+
+_ROWS: dict[type, Callable[[Typesetter, Any], list[Row]]] = {
+    Heading: _heading,
+    Paragraph: lambda setter, block: setter.lines(block.text, BODY._replace(bold=block.bold)),
+    Note: lambda setter, block: setter.lines(block.text, NOTE),
+    Bullets: lambda setter, block: _bullets(setter, block.items),
+    Code: _code,
+    Facts: facts_rows,
+    Folded: lambda setter, block: [],
+    Banner: _banner,
+    Signatures: _signatures,
+}
