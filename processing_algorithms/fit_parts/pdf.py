@@ -95,7 +95,7 @@ def _code(setter: Typesetter, code: Code) -> list[Row]:
     title = setter.lines(code.title, BODY._replace(bold=True))
     lines = [Row(3), *setter.inset(4, 4).lines(code.text, _CODE), Row(3)]
     title = [row._replace(keep_with_next=True) for row in title]
-    return title + [setter.on_ground(row, "#f4f5f6") for row in lines]
+    return title + [setter.on_ground(row, "#f4f5f6", 0.5) for row in lines]
 
 
 def _banner(setter: Typesetter, banner: Banner) -> list[Row]:
@@ -111,7 +111,7 @@ def _banner(setter: Typesetter, banner: Banner) -> list[Row]:
         Row(5),
     ]
     bar = setter.inset(0, setter.width - 6)
-    return [setter.on_ground(bar.on_ground(Row.stack(rows), edge), ground)]
+    return [setter.on_ground(bar.on_ground(row, edge, 0.5), ground, 0.5) for row in rows]
 
 
 def _signatures(setter: Typesetter, signatures: Signatures) -> list[Row]:

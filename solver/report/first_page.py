@@ -31,7 +31,13 @@ from .document import (
 )
 from .plot import residual_plot
 from .summary import tolerance_lines, unit_of
-from .wording import height_unit_of, length_decimals, parameter_title, value_and_sigma
+from .wording import (
+    height_decimals,
+    height_unit_of,
+    length_decimals,
+    parameter_title,
+    value_and_sigma,
+)
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
@@ -110,6 +116,11 @@ def _beyond_its_headline(notice: Notice) -> str:
 
 def _what_was_fitted(result: FitResult) -> list[tuple[str, str]]:
     rows = [(tr("Model"), tr(result.model.title))]
+    distribution = result.transformation.mapping.distribution
+    if distribution is not None:
+        rows.append((tr("Residuals distributed by"), tr(distribution.title)))
+    if result.options.mirror:
+        rows.append((tr("Source is mirrored"), tr("yes")))
     rows += [
         (parameter_title(each), value_and_sigma(each, result)[0])
         for each in result.parameters.values()
@@ -130,7 +141,7 @@ def _how_well(result: FitResult) -> list[tuple[str, str]]:
         rows.append((tr("RMSE of check points"), length(result.check_rmse, unit)))
     if result.worst is not None:
         worst, size = result.control.ids[result.worst], length(result.max_residual, unit)
-        rows.append((tr("Longest residual"), tr("{length}, at {id}", length=size, id=worst)))
+        rows.append((tr("Longest residual"), tr("{length}, point {id}", length=size, id=worst)))
     if result.variance_test is not None:
         passed = result.variance_test.passed
         rows.append((tr("Chi-square test"), tr("passed") if passed else tr("failed")))
@@ -140,13 +151,14 @@ def _how_well(result: FitResult) -> list[tuple[str, str]]:
 def _shifts(result: FitResult) -> list[tuple[str, str]]:
     centre, decimals = centre_of(result), length_decimals(result)
     names = length_names(result.problem.target_side, "XYZ")
-    shifts = [] if centre.shift is None else list(zip(names, centre.shift, [unit_of(result)] * 3))
-    if centre.height_shift is not None:
-        shifts.append((names[2], centre.height_shift, height_unit_of(result)))
-    return [
-        (tr("Shift at the centre: {axis}", axis=name), f"{fixed(value, decimals)} {unit}")
-        for name, value, unit in shifts
+    shifts = [
+        (name, f"{fixed(value, decimals)} {unit_of(result)}")
+        for name, value in zip(names, [] if centre.shift is None else centre.shift)
     ]
+    if centre.height_shift is not None:
+        figure = fixed(centre.height_shift, height_decimals(result))
+        shifts.append((names[2], f"{figure} {height_unit_of(result)}"))
+    return [(tr("Shift at the centre: {axis}", axis=name), text) for name, text in shifts]
 
 
 def _definitions(result: FitResult) -> str:
@@ -154,7 +166,7 @@ def _definitions(result: FitResult) -> str:
         "A residual is transformed minus given. RMSE is the root of the mean squared residual "
         "length, unweighted."
     )
-    if result.options.distribution == "none":
+    if result.transformation.mapping.distribution is None:
         return text
     before = tr("The key figures and the plot show the fit before its residuals were distributed.")
     return f"{text} {before}"

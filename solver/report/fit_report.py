@@ -134,7 +134,7 @@ def _blunder_test(result: FitResult) -> tuple[str, str, str]:
 
 
 def _settings(result: FitResult, columns: str) -> list[Block]:
-    options, distribution = result.options, result.transformation.mapping.distribution
+    options = result.options
     outliers = {
         "flag": tr("Flag only"),
         "reject": tr("Reject and refit"),
@@ -150,9 +150,7 @@ def _settings(result: FitResult, columns: str) -> list[Block]:
         (tr("Columns"), columns),
         (tr("Outliers"), outliers[options.outliers]),
         (tr("Heights"), heights[options.height] if result.model.dimension == 2 else ""),
-        (tr("Fixed scale"), repr(options.fixed_scale) if options.fixed_scale else tr("none")),
-        (tr("Source is mirrored"), tr("yes") if options.mirror else tr("no")),
-        (tr("Distribute the residuals"), tr(distribution.title) if distribution else tr("no")),
+        (tr("Fixed scale"), repr(options.fixed_scale) if options.fixed_scale else ""),
     ]
     return [Heading(tr("Settings")), Facts([row for row in rows if row[1]])]
 
@@ -174,7 +172,7 @@ def _equations(result: FitResult) -> list[Block]:
         points.append(tr("The source has errors too, so the adjustment is Gauss-Helmert."))
     if result.options.mirror:
         points.append(tr("The source is mirrored: y is replaced by −y before the equations apply."))
-    if result.options.distribution != "none":
+    if result.transformation.mapping.distribution is not None:
         points.append(
             tr(
                 "The distributed residuals are added to the equations. Leave-one-out misses and "

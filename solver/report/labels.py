@@ -11,7 +11,7 @@ from ..arrays import Array
 from .drawing import FONT_SIZE, WIDTH, Lines, Shape, Text, text_width
 
 _LONGEST = 18  # characters
-_NEAR, _WIDE, _FAR = 8, 24, (26, 42, 60)  # from the point; a far label gets a leader
+_NEAR, _WIDE, _FAR = 8, 24, (26, 42, 60, 90, 130)  # from the point; a far label gets a leader
 _MARKER = 6
 _HEIGHT = FONT_SIZE * 1.2
 _DIRECTIONS = np.array([(1, -1), (-1, -1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1)])

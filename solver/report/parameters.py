@@ -13,7 +13,13 @@ from ..transform.side import Side
 from .axes import coordinate_names
 from .centre import centre_of
 from .document import Block, Heading, Note, Table
-from .wording import length_decimals, parameter_title, units_sentence, value_and_sigma
+from .wording import (
+    height_decimals,
+    length_decimals,
+    parameter_title,
+    units_sentence,
+    value_and_sigma,
+)
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
@@ -84,7 +90,7 @@ def _centre(result: FitResult) -> list[Block]:
         for axis in axes
     ]
     if centre.height_shift is not None:
-        rows.append([names[2], "", "", fixed(centre.height_sigma, decimals)])
+        rows.append([names[2], "", "", fixed(centre.height_sigma, height_decimals(result))])
     header = [
         tr("Centre of the control"),
         tr("Source"),

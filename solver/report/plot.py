@@ -22,7 +22,7 @@ from .summary import unit_of
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
 
-_MARGIN, _KEY_LINE, _LOWEST = 40, 22, 200
+_MARGIN, _KEY_LINE, _LOWEST = 30, 22, 200
 _MOST_DRAWN, _MOST_LABELLED, _MOST_ELLIPSES = 600, 40, 100
 _LABELS_IN_A_CROWD = 12
 _LONGEST_ARROW = 80
@@ -69,8 +69,10 @@ def residual_plot(result: FitResult, tallest: float) -> Drawing:
     legend, legend_height = _legend([key for key in LOOKS if key in status])
     tallest = max(_LOWEST, tallest - legend_height - _KEY_LINE - 8)
     judged = np.flatnonzero(result.used | result.plan_checks)
-    tips = places[judged] + residuals[judged] * factor
-    canvas = _Canvas.around(_framed(places, judged, tips), tallest)
+    ellipses = _enlarged_ellipses(result, judged, axes, factor)
+    reach = [places[judged] + residuals[judged] * factor]
+    reach += [places[[row]] + np.array([[-1], [1]]) * ellipses[row][0] for row in ellipses]
+    canvas = _Canvas.around(_framed(places, judged, np.vstack(reach)), tallest)
 
     spots = canvas.place(places)
     rows = _rows_to_draw(result, canvas.holds(spots))
@@ -81,12 +83,12 @@ def residual_plot(result: FitResult, tallest: float) -> Drawing:
         Lines([frame], "#c8ccd0", fill="#ffffff"),
         Lines([hull], "#9fb3c8", fill="#eef3f8", dashed=True, meaning="hull"),
     ]
-    ellipses = _ellipses(result, rows, spots, axes, factor * canvas.pixels_per_unit)
+    drawn = _ellipses(ellipses, spots, canvas)
     labels, named = Labels(spots[rows], arrows[rows], canvas.height), 0
     for index, row in enumerate(rows[: _labels_wanted(status[rows])].tolist()):
-        radius = ellipses[row].along if row in ellipses else 0.0
+        radius = drawn[row].along if row in drawn else 0.0
         named += labels.add(index, result.control.ids[row], radius)
-    shapes += [*ellipses.values(), *labels.shapes]
+    shapes += [*drawn.values(), *labels.shapes]
     for row in rows[::-1]:
         shapes += _arrow(spots[row], arrows[row], LOOKS[status[row]].colour, shortened[row])
         shapes.append(_marker(spots[row], status[row], small=len(rows) > _MOST_ELLIPSES))
@@ -94,7 +96,7 @@ def residual_plot(result: FitResult, tallest: float) -> Drawing:
         spot = np.array([x, canvas.height + y])
         shapes += [_marker(spot, key), Text(tr(LOOKS[key].label), (x + 11, spot[1] + 4))]
     bars = canvas.height + legend_height + _KEY_LINE
-    shapes += _scale_bars(canvas.pixels_per_unit, factor, unit_of(result), bars)
+    shapes += _scale_bars(canvas.pixels_per_unit, factor, result, bars)
     caption = _caption(shapes, factor, len(status), len(rows), named)
     return Drawing(tr("Residuals"), bars + 8, shapes, caption)
 
@@ -171,17 +173,24 @@ def _labels_wanted(status: Array) -> int:
     return min(max(int(np.isin(status, ALARMING).sum()), _LABELS_IN_A_CROWD), _MOST_LABELLED)
 
 
-def _ellipses(
-    result: FitResult, rows: Array, spots: Array, axes: Array, scale: float
-) -> dict[int, Ellipse]:
-    if len(rows) > _MOST_ELLIPSES:
+def _enlarged_ellipses(
+    result: FitResult, rows: Array, axes: Array, factor: float
+) -> dict[int, list[float]]:
+    """The two semi-axes and the azimuth for each row. None in a crowd, or without redundancy."""
+    if len(rows) > _MOST_ELLIPSES or not result.dof:
         return {}
-    rows = rows[(result.used | result.plan_checks)[rows]]
-    ellipses = error_ellipses(axes @ result.fitted_covariances[rows] @ axes.T) * [scale, scale, 1]
+    ellipses = error_ellipses(axes @ result.fitted_covariances[rows] @ axes.T) * [factor, factor, 1]
+    return dict(zip(rows.tolist(), ellipses.tolist()))
+
+
+def _ellipses(sizes: dict[int, list[float]], spots: Array, canvas: _Canvas) -> dict[int, Ellipse]:
+    scale = canvas.pixels_per_unit
     return {
-        row: Ellipse(tuple(spots[row]), major, minor, azimuth, "#8a929a", meaning="error")
-        for row, (major, minor, azimuth) in zip(rows.tolist(), ellipses.tolist())
-        if 0.5 < major < WIDTH / 4
+        row: Ellipse(
+            tuple(spots[row]), major * scale, minor * scale, azimuth, "#8a929a", "", "error"
+        )
+        for row, (major, minor, azimuth) in sizes.items()
+        if 0.5 < major * scale < canvas.height / 2
     }
 
 
@@ -197,13 +206,13 @@ def _legend(present: list[str]) -> tuple[list[tuple[float, float, str]], float]:
     return entries, y + 4
 
 
-def _scale_bars(pixels_per_unit: float, factor: float, unit: str, y: float) -> list[Shape]:
-    """One for the map, and one for the arrows."""
+def _scale_bars(pixels_per_unit: float, factor: float, result: FitResult, y: float) -> list[Shape]:
+    """One for the map, and one for the arrows if they are enlarged."""
     shapes: list[Shape] = []
-    for left, scale, text in (
-        (4, pixels_per_unit, tr("{length} on the map")),
-        (WIDTH / 2, pixels_per_unit * factor, tr("{length} of residual")),
-    ):
+    unit, bars = unit_of(result), [(4.0, pixels_per_unit, tr("{length} on the map"))]
+    if factor > 1:
+        bars.append((WIDTH / 2, pixels_per_unit * factor, tr("{length} of residual")))
+    for left, scale, text in bars:
         size = round_down(140 / scale)
         right = left + size * scale
         figure = np.format_float_positional(size, 3, fractional=False, trim="-")

@@ -15,7 +15,7 @@ from ..transform.side import Side
 from .axes import coordinate_names, length_names
 from .document import Block, Facts, Folded, Heading, Note, Table
 from .status import ALARMING, LOOKS, notable_first
-from .wording import length_decimals, units_sentence
+from .wording import height_decimals, length_decimals, units_sentence
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
@@ -33,7 +33,7 @@ def residual_section(result: FitResult) -> list[Block]:
     columns = [(f"Δ{name}", axis, decimals) for name, axis in zip(names, result.residuals.T)]
     columns.append((tr("Length"), result.distances, decimals))
     if result.height_residuals is not None and result.model.dimension == 2:
-        columns.append((f"Δ{names[2]}", result.height_residuals, decimals))
+        columns.append((f"Δ{names[2]}", result.height_residuals, height_decimals(result)))
     if result.published is not None and result.published.distances is not None:
         columns.append((tr("Published operation's miss"), result.published.distances, decimals))
     words: list[Words] = [(tr("Status"), _status_texts(result))]

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from ..adjustment.statistics import Parameter
+from ..arrays import Array
 from ..digits import UNKNOWN, decimals_for, fixed, length
 from ..language import tr
 from ..models.base import ANGLE, LENGTH, SCALE
@@ -15,9 +18,23 @@ if TYPE_CHECKING:
 
 
 def length_decimals(result: FitResult) -> int:
-    """The decimals of lengths in the target."""
-    size = result.undistributed.mapping.frame.target_scale
-    return decimals_for(max(result.rmse or 0, 1e-8 * size) if result.dof else None, most=8)
+    """The decimals of lengths in the target: two digits of a typical residual, or a tolerance."""
+    return _decimals(result, result.distances[result.used], result.options.tolerance)
+
+
+def height_decimals(result: FitResult) -> int:
+    """The same for heights."""
+    fit = result.heights
+    if fit is None or not fit.solution.dof:
+        return length_decimals(result)
+    return _decimals(result, np.abs(fit.residuals[fit.rows]), result.options.height_tolerance)
+
+
+def _decimals(result: FitResult, sizes: Array, tolerance: float | None) -> int:
+    # The median, since a blunder must not cost the other points their digits.
+    least = 1e-8 * result.undistributed.mapping.frame.target_scale
+    typical = max(2 * float(np.median(sizes)), least) if result.dof else 0.01
+    return decimals_for(min(typical, tolerance or typical), most=8)
 
 
 def height_unit_of(result: FitResult) -> str:
@@ -64,5 +81,7 @@ def value_and_sigma(parameter: Parameter, result: FitResult) -> tuple[str, str]:
         return scale_text(value, sigma, result.problem.unit_ratio), length(ppm, "ppm")
     if parameter.kind != LENGTH and abs(value) < 1e-4:
         return f"{value:.4e}", UNKNOWN if sigma is None else f"{sigma:.1e}"
-    decimals = length_decimals(result) if parameter.kind == LENGTH else decimals_for(sigma, 9)
+    decimals = decimals_for(sigma, 9)
+    if parameter.kind == LENGTH:
+        decimals = (height_decimals if parameter.name == "tz" else length_decimals)(result)
     return fixed(value, decimals), fixed(sigma, decimals)

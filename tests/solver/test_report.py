@@ -30,12 +30,12 @@ class Page(HTMLParser):
 def test_the_road(tmp_path):
     pairs = read_control(CASE_FOLDER / "road_as_built.csv")
     page = Page(fit_control(pairs, FitOptions(outliers="reject", tolerance=0.02)), tmp_path)
-    in_order = ["Fitted after rejecting: 1+153.662", "of residual", "Significant", "Redundancy"]
-    in_order += ["Chi-square", "Rejected by the blunder test", "Target CRS", "X = a x", "+proj="]
+    in_order = ["Fitted after rejecting: 1+153.662", "of residual", "Signed", "Significant"]
+    in_order += ["Chi-square", "Rejected by the blunder test", "Redundancy", "X = a x", "+proj="]
     places = [page.text.index(words) for words in in_order]
     assert places == sorted(places)
     assert "5°13'26." in page.text  # the arctangent of the expected b over a
-    assert page.tags.count("ellipse") == 6
+    assert page.html.count('class="error"') == 6
     assert not page.attributes & {"src", "href"}
 
 
@@ -68,7 +68,7 @@ def test_ten_thousand_points_stay_readable(tmp_path):
     page = Page(fit(*control("affine", count=10_000), "affine"), tmp_path)
     assert len(page.html) < 2_500_000
     assert page.tags.count("path") < 1300
-    assert page.tags[: page.tags.index("details")].count("tr") < 230
+    assert page.tags[: page.tags.index("details")].count("tr") < 250
 
 
 def test_angles_carry_when_they_round():

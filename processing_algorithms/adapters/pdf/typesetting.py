@@ -124,11 +124,11 @@ class Typesetter(NamedTuple):
         """A line across."""
         return self.on_ground(Row(thickness), colour)
 
-    def on_ground(self, row: Row, colour: str) -> Row:
-        """The row with a colour behind it."""
+    def on_ground(self, row: Row, colour: str, bleed: float = 0.0) -> Row:
+        """The row with a colour behind it, which ``bleed`` runs on so as to leave no seam."""
 
         def paint(painter: QPainter) -> None:
-            painter.fillRect(QRectF(self.left, 0, self.width, row.height), QColor(colour))
+            painter.fillRect(QRectF(self.left, 0, self.width, row.height + bleed), QColor(colour))
             row.paint(painter)
 
         return row._replace(paint=paint)
