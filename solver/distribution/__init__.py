@@ -1,12 +1,14 @@
-"""The ways of distributing residuals. A new one is a file, and a place in ``METHODS``."""
+"""The ways of distributing residuals. A new one is a file or a folder, and a place in ``METHODS``."""
 
 from __future__ import annotations
 
 from .base import Distribution
+from .collocation.method import Collocation
 from .inverse_distance import InverseDistance
 from .spline import ThinPlateSpline
+from .triangles.method import Triangles
 
 # In the order of their numbers in Processing, where 0 is none.
 METHODS: dict[str, type[Distribution]] = {
-    method.name: method for method in (InverseDistance, ThinPlateSpline)
+    method.name: method for method in (InverseDistance, ThinPlateSpline, Collocation, Triangles)
 }

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..language import translatable
-from .base import CrossValidation, Interpolation
+from .interpolation import CrossValidation, Interpolation
+from .marks import Marks
 from .distances import distance_tables, radial_sums
 
 
@@ -18,7 +19,8 @@ class InverseDistance(Interpolation):
     max_points = 10_000
 
     @classmethod
-    def through(cls, nodes: Array, values: Array) -> tuple[Interpolation, CrossValidation]:
+    def through(cls, marks: Marks) -> tuple[Interpolation, CrossValidation]:
+        nodes, values = marks.nodes, marks.values
         def cross_validate(columns: Array) -> Array:
             result = np.full_like(columns, np.nan)
             for rows, squares, spare in distance_tables(nodes, nodes) if len(nodes) > 1 else ():
@@ -26,7 +28,7 @@ class InverseDistance(Interpolation):
                 result[rows] = columns[rows] - _shares(squares, spare) @ columns
             return result
 
-        return cls(nodes, values), cross_validate
+        return cls(marks.source, marks.variances, values), cross_validate
 
     def at(self, points: Array) -> Array:
         return radial_sums(points, self.nodes, self.coefficients, _shares)

@@ -7,7 +7,8 @@ import numpy as np
 from ..arrays import Array, combine
 from ..language import translatable
 from ..monitor import aside
-from .base import CrossValidation, Interpolation
+from .interpolation import CrossValidation, Interpolation
+from .marks import Marks
 from .distances import radial_sums, squared_distances
 
 
@@ -21,7 +22,8 @@ class ThinPlateSpline(Interpolation):
     needs_area = True
 
     @classmethod
-    def through(cls, nodes: Array, values: Array) -> tuple[Interpolation, CrossValidation]:
+    def through(cls, marks: Marks) -> tuple[Interpolation, CrossValidation]:
+        nodes, values = marks.nodes, marks.values
         count = len(nodes)
         system = np.zeros((count + 3, count + 3))
         _bending(squared_distances(nodes, nodes), system[:count, :count])
@@ -38,7 +40,10 @@ class ThinPlateSpline(Interpolation):
             diagonal = inverse.diagonal()[:count, None]
             return inverse[:count, :count] @ columns / np.where(diagonal > 1e-9, diagonal, np.nan)
 
-        return cls(nodes, coefficients), cross_validate
+        return cls(marks.source, marks.variances, coefficients), cross_validate
+
+    def values(self) -> Array:
+        return self.at(self.nodes)
 
     def at(self, points: Array) -> Array:
         plane = combine(points, self.coefficients[-2:].T) + self.coefficients[-3]

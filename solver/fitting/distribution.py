@@ -10,8 +10,12 @@ import numpy as np
 from ..arrays import Array, lengths, principal_extents, times, twins
 from ..control import ControlSet
 from ..distribution import METHODS
-from ..distribution.base import Distribution, Interpolation
-from ..distribution.distances import steepest_pair
+from ..distribution.base import Distribution
+from ..distribution.interpolation import CrossValidation, Interpolation
+from ..distribution.marks import Marks
+from ..adjustment.leave_one_out import PointTests
+from ..adjustment.neighbours import marks_of
+from ..diagnosis.distortion import folded_distribution
 from ..distribution.inverse_distance import InverseDistance
 from ..errors import ControlFitError, GeometryError
 from ..language import tr
@@ -22,13 +26,27 @@ from .heights import HeightFit
 from .part import Part
 from .problem import Problem
 
-_FOLDING_SLOPE = 0.3  # a surface is up to about twice as steep as the line between two nodes
+
 
 
 class Distributed(NamedTuple):
-    """``misses`` (m, d) are those of the plan's kept points, each in a fit without it."""
+    """``misses_of_parts`` has, for the plan and any heights, the misses (m, d) of the kept points.
+
+    Each is that in a fit without the point.
+    """
 
     transformation: Transformation
+    misses_of_parts: list[Array]
+    notices: list[Notice]
+
+    @property
+    def misses(self) -> Array:
+        """Those of the plan."""
+        return self.misses_of_parts[0]
+
+
+class _Outcome(NamedTuple):
+    mapping: Mapping
     misses: Array
     notices: list[Notice]
 
@@ -52,74 +70,86 @@ def distribute_residuals(
     problem: Problem, plan: Part, heights: HeightFit | None, fitted: Transformation
 ) -> Distributed:
     """Add the chosen distribution to the plan, and to the heights where they are fitted."""
-    method, control = METHODS.get(problem.options.distribution), problem.control
-    notices: list[Notice] = []
-    if method is None or not issubclass(method, Interpolation):
-        return Distributed(fitted, plan.screening.tests.misses, notices)
-    mapping, misses = _interpolate(method, plan, control, notices)
-    height = fitted.height
+    method = METHODS.get(problem.options.distribution)
+    outcomes = [_distribute(method, plan, problem.control)]
+    transformation = replace(fitted, mapping=outcomes[0].mapping)
     if heights is not None:
-        if not _can_carry(method, heights.solution.observations.source):
+        if method is not None and not _can_carry(method, heights):
             method = InverseDistance
-        height = HeightChange(_interpolate(method, heights, control, notices)[0], heights.ratio)
-    return Distributed(replace(fitted, mapping=mapping, height=height), misses, notices)
+        outcomes.append(_distribute(method, heights, problem.control))
+        height = HeightChange(outcomes[1].mapping, heights.ratio)
+        transformation = replace(transformation, height=height)
+    return Distributed(transformation, [each.misses for each in outcomes], outcomes[0].notices)
 
 
-def _can_carry(method: type[Distribution], source: Array) -> bool:
-    extents = principal_extents(source[:, :2])
+def _distribute(method: type[Distribution] | None, part: Part, control: ControlSet) -> _Outcome:
+    tests, collocated = part.screening.tests, part.screening.collocated
+    if collocated is not None:
+        misses = np.where(np.isnan(tests.misses), np.nan, collocated.misses)
+        return _Outcome(collocated.mapping, misses, [])
+    if method is not None and issubclass(method, Interpolation):
+        return _interpolate(method, part, control)
+    return _Outcome(part.solution.mapping, tests.misses, [])
+
+
+def _can_carry(method: type[Distribution], part: Part) -> bool:
+    extents = principal_extents(part.solution.observations.source[:, :2])
     return not method.needs_area or bool(extents[1] > 1e-7 * extents[0])
 
 
-def _interpolate(
-    method: type[Interpolation], part: Part, control: ControlSet, notices: list[Notice]
-) -> tuple[Mapping, Array]:
-    tests, rows = part.screening.tests, part.rows
-    mapping, observations = tests.solution.mapping, tests.solution.observations
-    source, target, frame = observations.source, observations.target, mapping.frame
-    if not _can_carry(method, source):
+def _interpolate(method: type[Interpolation], part: Part, control: ControlSet) -> _Outcome:
+    if not _can_carry(method, part):
         raise GeometryError(
             tr(
-                "The thin-plate spline needs three or more points that are not on one line. "
-                "Add points, or distribute by inverse distance."
+                "This way of distributing residuals ({method}) needs three or more points that are "
+                "not on one line. Add points, or choose inverse distance.",
+                method=tr(method.title),
             )
         )
-    misses = mapping.misses(source, target)
-    distinct, twinned = np.ones(len(rows), bool), np.zeros(len(rows), bool)
-    for group in twins(source[:, :2]):
-        if lengths(misses[group] - misses[group[0]]).max() > observations.resolution:
+    mapping = part.solution.mapping
+    marks = marks_of(mapping, part.solution.observations)
+    distinct, twinned = _distinct(marks, part, control)
+    distribution, cross_validate = method.through(marks[distinct])
+    folds = [] if part.of_heights else distribution.folds(marks[distinct])
+    names = [part.rows[distinct][group] for group in folds]
+    misses = _left_out(part.screening.tests, cross_validate, distinct, twinned)
+    notices = folded_distribution(control, names)
+    return _Outcome(replace(mapping, distribution=distribution), misses, notices)
+
+
+def _distinct(marks: Marks, part: Part, control: ControlSet) -> tuple[Array, Array]:
+    """Masks of the first point at each position, and of all that share theirs."""
+    solution = part.solution
+    resolution = solution.observations.resolution / solution.mapping.frame.target_scale
+    distinct, twinned = np.ones(len(marks), bool), np.zeros(len(marks), bool)
+    for group in twins(marks.nodes.round(13)):
+        if lengths(marks.values[group] - marks.values[group[0]]).max() > resolution:
             raise ControlFitError(
                 tr(
                     "Points {points} share a source position but not a target, so they cannot all "
-                    "land exactly. Correct one, exclude it, or do not distribute the residuals.",
-                    points=control.names(rows[group]),
+                    "land exactly. Correct one, switch it off (OFF), or choose collocation.",
+                    points=control.names(part.rows[group]),
                 )
             )
         distinct[group[1:]], twinned[group] = False, True
-    nodes = frame.reduce_source(source[distinct])[:, :2]
-    values = -misses[distinct] / frame.target_scale
-    distribution, cross_validate = method.through(nodes, values)
-    if mapping.model.outputs > 1:
-        slope, *pair = steepest_pair(nodes, values[:, :2])
-        if slope > _FOLDING_SLOPE:
-            text = tr(
-                "Points {points} are so close, for their residuals, that distributing may fold the "
-                "map between them. Correct or exclude one.",
-                points=control.names(rows[distinct][sorted(pair)]),
-            )
-            notices.append(Notice("spread_folds", text))
+    return distinct, twinned
 
-    # Distributing is linear in the residuals, and they are linear in the change of coefficients.
-    jacobian = mapping.jacobian(source[distinct])
-    columns = np.concatenate([misses[distinct][:, :, None], jacobian], axis=2)
-    errors = cross_validate(columns.reshape(len(nodes), -1)).reshape(columns.shape)
-    alone = np.zeros_like(misses)
-    alone[distinct] = errors[:, :, 0] + times(errors[:, :, 1:], tests.steps[distinct])
+
+def _left_out(
+    tests: PointTests, cross_validate: CrossValidation, distinct: Array, twinned: Array
+) -> Array:
+    """Distributing is linear in the residuals, and they are linear in the model's coefficients."""
+    mapping, observations = tests.solution.mapping, tests.solution.observations
+    source, target = observations.source[distinct], observations.target[distinct]
+    columns = np.dstack([mapping.misses(source, target), mapping.jacobian(source)])
+    errors = cross_validate(columns.reshape(len(source), -1)).reshape(columns.shape)
+    misses = np.zeros_like(tests.misses)
+    misses[distinct] = errors[:, :, 0] + times(errors[:, :, 1:], tests.steps[distinct])
     refitted = [row for row in tests.refits if not twinned[row]]
     if refitted:
         others = np.stack([tests.refits[row].misses(source, target) for row in refitted], axis=1)
-        flat = cross_validate(others[distinct].reshape(len(nodes), -1))
-        exact = flat.reshape(len(nodes), len(refitted), -1)
-        alone[refitted] = exact[np.cumsum(distinct)[refitted] - 1, np.arange(len(refitted))]
-    alone[np.isnan(tests.misses)] = np.nan
-    alone[twinned] = 0  # its twin still lands there
-    return replace(mapping, distribution=distribution), alone
+        exact = cross_validate(others.reshape(len(source), -1)).reshape(others.shape)
+        misses[refitted] = exact[np.cumsum(distinct)[refitted] - 1, np.arange(len(refitted))]
+    misses[np.isnan(tests.misses)] = np.nan
+    misses[twinned] = 0  # its twin still lands there
+    return misses

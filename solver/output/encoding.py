@@ -82,7 +82,7 @@ def _decode_mapping(entry: Json) -> Mapping:
     )
     distribution = None
     if distributed is not None:
-        distribution = METHODS[distributed["method"]].from_saved(distributed, model.outputs)
+        distribution = METHODS[distributed["method"]].from_saved(distributed, model)
     return Mapping(
         model, frame, numbers(entry, "coefficients", model.parameter_count), distribution
     )

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import cast
 
 import numpy as np
 
-from ..arrays import Array
-from ..distribution.base import Distribution
+from ..arrays import Array, finite_rows
+from ..distribution.base import Distribution, OfPoints
 from ..models.base import MatrixModel, Model
 from ..models.calculus import newton
 from ..models.frame import Frame
@@ -31,7 +33,7 @@ class Mapping:
         goal = self.frame.reduce_target(points)
         u = self.model.invert(self.coefficients, goal)
         if self.distribution is not None:
-            u = newton(self._evaluate, self._gradient, goal, u)
+            u = newton(self._evaluate, self._gradient, goal, self._way_back(u))
         return self.frame.restore_source(u)
 
     def misses(self, source: Array, target: Array) -> Array:
@@ -50,6 +52,14 @@ class Mapping:
         frame = self.frame
         return self._gradient(frame.reduce_source(points)) * (frame.ratio * frame.signs)
 
+    def covariances(self, points: Array) -> Array:
+        """Those of the image (n, d, d), as the distribution states them. There must be one."""
+        u, outputs = self.frame.reduce_source(points), self.model.outputs
+        covariances, known = np.full((len(u), outputs, outputs), np.nan), finite_rows(u)
+        with np.errstate(all="ignore"):
+            covariances[known] = self._covariance(u[known]) * self.frame.target_scale**2
+        return covariances
+
     def central_gradient(self) -> Array:
         """The gradient at the centre of the control."""
         return self.gradient(self.frame.source_centre[None])[0]
@@ -67,6 +77,14 @@ class Mapping:
             return True
         sizes = np.linalg.svd(gradient, compute_uv=False)
         return bool(sizes[-1] <= 1e-10 * max(sizes[0], 1.0))
+
+    @cached_property
+    def _covariance(self) -> OfPoints:
+        return cast(Distribution, self.distribution).covariance(self.model, self.coefficients)
+
+    @cached_property
+    def _way_back(self) -> OfPoints:
+        return cast(Distribution, self.distribution).way_back(self.model, self.coefficients)
 
     def _evaluate(self, u: Array) -> Array:
         image = self.model.evaluate(self.coefficients, u)

@@ -38,13 +38,16 @@ def point_covariance(transformation: Transformation, root: Array | None, points:
     if transformation.inverted:
         points = transformation.apply_or_nan(points)
     source = transformation.source.flatten(points)[:, :dimension]
-    covariances = np.empty((len(source), dimension, dimension))
-    for rows in blocks(len(source)):
-        effect = mapping.jacobian(source[rows]) @ root
-        if transformation.inverted:
-            known = finite_rows(source[rows])
-            effect[known] = np.linalg.solve(mapping.gradient(source[rows][known]), effect[known])
-        covariances[rows] = gram(effect)
+    if mapping.distribution is not None:
+        covariances = mapping.covariances(source)
+    else:
+        covariances = np.empty((len(source), dimension, dimension))
+        for rows in blocks(len(source)):
+            covariances[rows] = gram(mapping.jacobian(source[rows]) @ root)
+    if transformation.inverted:
+        known = finite_rows(source)
+        back = np.linalg.inv(mapping.gradient(source[known]))
+        covariances[known] = back @ covariances[known] @ back.swapaxes(1, 2)
     return covariances
 
 

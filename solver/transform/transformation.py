@@ -79,7 +79,7 @@ class Transformation:
 
     def source_plan(self, points: Array, moved: Array) -> Array:
         """Where points that were moved lie on the source's plane, as the control's hull does."""
-        return self.source.flatten((moved if self.inverted else points)[:, :2])
+        return self.source.flatten(moved if self.inverted else points)[:, :2]
 
     @property
     def input_side(self) -> Side:
@@ -118,7 +118,7 @@ class Transformation:
     def matrix(self) -> Array | None:
         """The matrix with the shift as last column, or None if the transformation bends."""
         matrix = self.mapping.matrix()
-        if matrix is None or self.source.plane or self.target.plane:
+        if matrix is None or not (self.source.is_plain and self.target.is_plain):
             return None
         if not self.inverted:
             return matrix

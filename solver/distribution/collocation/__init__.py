@@ -1,0 +1,1 @@
+"""Least-squares collocation: tells the distortion that neighbours share from their noise."""

@@ -1,0 +1,1 @@
+"""Residuals distributed linearly within Delaunay triangles."""
