@@ -258,6 +258,16 @@ def _distribution() -> Parameter:
     return p.choice(
         "DISTRIBUTION",
         tr("Distribute the residuals"),
-        tr("Bends the result so that the control lands exactly, and its neighbours follow."),
-        [tr("No"), tr("Inverse distance"), tr("Thin-plate spline")],
+        tr(
+            "Bends the result to follow distortion that neighbouring points share. Collocation "
+            "filters the control's noise, and usually predicts best. With the others the control "
+            "lands exactly."
+        ),
+        [
+            tr("No"),
+            tr("Inverse distance"),
+            tr("Thin-plate spline"),
+            tr("Least-squares collocation"),
+            tr("Triangles"),
+        ],
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,6 +12,9 @@ from .least_squares import Solution, try_adjust
 from .leave_one_out import PointTests, examine
 from .masking import masked_group
 from .observations import Observations
+
+if TYPE_CHECKING:
+    from .neighbours import Collocated
 
 _DECISIVE_ODDS = 20.0
 _RIVALS_AT_MOST = 6
@@ -24,6 +28,7 @@ class Screening:
     kept: Array
     flagged: Array
     inseparable: Array  # rows of which one holds a blunder, and the data cannot say which
+    collocated: Collocated | None = None
 
     @property
     def solution(self) -> Solution:

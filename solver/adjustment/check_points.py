@@ -12,7 +12,7 @@ from .distributions import point_chi_square_tails
 from .leave_one_out import PointTests, examine_outsiders, outsider_rises
 from .observations import Observations
 
-_FAR = 5.0  # times what a sound point misses by
+FAR = 5.0  # times what a sound point misses by
 _BEYOND_ANY_METHOD = 0.005  # of the control's radius: several times worse than a digitised map
 
 
@@ -74,5 +74,5 @@ def examine_checks(
         left_out = lengths(tests.misses)
         scatter = np.sqrt(max(solution.omega / solution.dof, solution.variance_floor))
         usual = np.maximum(scatter * sigmas, rms(left_out[np.isfinite(left_out)]) or 0.0)
-    far = misses > _FAR * usual + 100 * solution.observations.resolution
+    far = misses > FAR * usual + 100 * solution.observations.resolution
     return CheckTests(misses, far, far & (chances < alpha / len(checks)))

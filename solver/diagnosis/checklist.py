@@ -9,6 +9,7 @@ from __future__ import annotations
 from . import (
     blunders,
     check_points,
+    distortion,
     duplicates,
     geometry,
     heights,
@@ -40,11 +41,13 @@ OF_EACH_PART = (
     blunders.misfit_without_a_culprit,
     check_points.missed_checks,
     power.unchecked_points,
+    distortion.distortion,
 )
 # Of the result, with the notices so far
 OF_RESULT = (
     tolerances.beyond_tolerance,
     sigmas.hopeful_sigmas,
+    distortion.worse_for_distributing,
     heights.gross_height_misfit,
     heights.unfitted_heights,
     heights.idle_height_options,

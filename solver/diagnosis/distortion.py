@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Array, finite_rows, lengths, rms
+from ..control import ControlSet
 from ..digits import length
 from ..fitting.accuracy import FEWEST_MISSES, bound_of
 from ..fitting.part import Part
 from ..fitting.problem import Problem
 from ..language import listing, tr
-from ..control import ControlSet
 from ..notices import Notice, Severity, remark
 from .sigmas import too_hopeful
 
@@ -47,7 +47,9 @@ def distortion(problem: Problem, part: Part) -> list[Notice]:
     )
     notices = [remark("collocation", f"{text} {filters}")]
     if observations.given_variance is not None:
-        factor = collocated.noise / (observations.given_variance * collocated.typical_variance) ** 0.5
+        factor = (
+            collocated.noise / (observations.given_variance * collocated.typical_variance) ** 0.5
+        )
         notices += [too_hopeful(factor)] if factor > _HOPEFUL else []
     return notices
 
@@ -91,10 +93,14 @@ def worse_for_distributing(result: FitResult) -> list[Notice]:
         worse = figures[0] > _WORSE_RMSE * figures[1] + slack
         if not worse and known.sum() >= FEWEST_MISSES:
             figures = [bound_of(each) for each in sizes]
-            text = tr("95% of the leave-one-out misses are within {value} with it, and {plain} without.")
+            text = tr(
+                "95% of the leave-one-out misses are within {value} with it, and {plain} without."
+            )
             worse = figures[0] > _WORSE_BOUND * figures[1] + slack
         if worse:
-            text = text.format(value=length(figures[0], part.unit), plain=length(figures[1], part.unit))
+            text = text.format(
+                value=length(figures[0], part.unit), plain=length(figures[1], part.unit)
+            )
             notices.append(_worse(part, text))
     return notices
 

@@ -107,7 +107,8 @@ def weak_fit(problem: Problem, plan: Part) -> list[Notice]:
         )
     if not isinstance(solution.mapping.model, MatrixModel):
         return _check_between_points(solution)
-    return _check_reach(solution, sides) if solution.mapping.model.dimension == 2 else []
+    linear = solution.mapping.model.dimension == 2 and plan.distortion is None
+    return _check_reach(solution, sides) if linear else []
 
 
 def misfit(problem: Problem, plan: Part) -> list[Notice]:

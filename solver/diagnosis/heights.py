@@ -59,7 +59,7 @@ def gross_height_misfit(result: FitResult) -> list[Notice]:
     if fit is None or fit.tolerance or fit.solution.observations.given_variance is not None:
         return []
     typical = rms(fit.residuals[fit.rows]) or 0.0
-    if len(fit.flagged) or len(fit.inseparable) or typical <= _gross(result):
+    if len(fit.flagged) or len(fit.inseparable) or fit.distortion or typical <= _gross(result):
         return []
     headline = tr("The heights fit far worse than the plan.")
     advice = tr(

@@ -18,17 +18,23 @@ def hopeful_sigmas(result: FitResult) -> list[Notice]:
     if unlocated or any(notice.severity == Severity.BAD for notice in result.notices):
         return []
     # Sound residuals in plan must not dilute a misfit of the few heights.
-    tests = [result.variance_test]
+    parts = [part for part in result.parts if part.distortion is None]
+    tests = [variance_test([part.solution for part in parts], result.options.alpha)]
     if len(result.parts) > 1:
-        tests += [variance_test([part.solution], part.alpha / 5) for part in result.parts]
+        tests += [variance_test([part.solution], part.alpha / 5) for part in parts]
     failed = [test for test in tests if test is not None and test.statistic > test.upper]
     if not failed:
         return []
+    return [too_hopeful(max(test.statistic / test.dof for test in failed) ** 0.5)]
+
+
+def too_hopeful(factor: float) -> Notice:
+    """For noise that is ``factor`` times what the sigmas allow."""
     text = tr(
         "The sigmas are too hopeful: the residuals are {factor} times as large as they allow, "
         "and no single point stands out.",
-        factor=f"{max(test.statistic / test.dof for test in failed) ** 0.5:.1f}",
+        factor=f"{factor:.1f}",
     )
     headline = tr("The sigmas are too hopeful for these residuals.")
     advice = tr("Review the sigmas, or compare models to see whether another fits better.")
-    return [Notice("hopeful_sigmas", text, headline=headline, advice=advice)]
+    return Notice("hopeful_sigmas", text, headline=headline, advice=advice)

@@ -1,4 +1,4 @@
-"""The ways of distributing residuals. A new one is a file or a folder, and a place in ``METHODS``."""
+"""The ways of distributing residuals. A new one is a subclass, and a place in ``METHODS``."""
 
 from __future__ import annotations
 

@@ -16,7 +16,6 @@ import numpy as np
 from ..arrays import Array
 from ..models.base import Model
 from ..saved_entries import Json, numbers, positive
-from .marks import Marks
 
 Method = TypeVar("Method", bound="Distribution")
 OfPoints = Callable[[Array], Array]

@@ -6,9 +6,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..language import translatable
+from .distances import distance_tables, radial_sums
 from .interpolation import CrossValidation, Interpolation
 from .marks import Marks
-from .distances import distance_tables, radial_sums
 
 
 class InverseDistance(Interpolation):
@@ -21,6 +21,7 @@ class InverseDistance(Interpolation):
     @classmethod
     def through(cls, marks: Marks) -> tuple[Interpolation, CrossValidation]:
         nodes, values = marks.nodes, marks.values
+
         def cross_validate(columns: Array) -> Array:
             result = np.full_like(columns, np.nan)
             for rows, squares, spare in distance_tables(nodes, nodes) if len(nodes) > 1 else ():

@@ -7,9 +7,9 @@ import numpy as np
 from ..arrays import Array, combine
 from ..language import translatable
 from ..monitor import aside
+from .distances import radial_sums, squared_distances
 from .interpolation import CrossValidation, Interpolation
 from .marks import Marks
-from .distances import radial_sums, squared_distances
 
 
 class ThinPlateSpline(Interpolation):

@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..adjustment.leave_one_out import PointTests
+from ..adjustment.neighbours import marks_of
 from ..arrays import Array, lengths, principal_extents, times, twins
 from ..control import ControlSet
+from ..diagnosis.distortion import folded_distribution
 from ..distribution import METHODS
 from ..distribution.base import Distribution
 from ..distribution.interpolation import CrossValidation, Interpolation
-from ..distribution.marks import Marks
-from ..adjustment.leave_one_out import PointTests
-from ..adjustment.neighbours import marks_of
-from ..diagnosis.distortion import folded_distribution
 from ..distribution.inverse_distance import InverseDistance
+from ..distribution.marks import Marks
 from ..errors import ControlFitError, GeometryError
 from ..language import tr
 from ..notices import Notice
@@ -25,8 +25,6 @@ from ..transform.transformation import HeightChange, Transformation
 from .heights import HeightFit
 from .part import Part
 from .problem import Problem
-
-
 
 
 class Distributed(NamedTuple):

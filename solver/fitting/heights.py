@@ -10,7 +10,6 @@ import numpy as np
 from ..adjustment import check_points
 from ..adjustment.observations import Observations, Setup
 from ..adjustment.rounding import last_digit, with_rounding
-from ..adjustment.screening import screen
 from ..arrays import Array, read_only
 from ..control import CHECK, CONTROL, VERTICAL
 from ..diagnosis.geometry import check_source_geometry
@@ -25,6 +24,7 @@ from ..transform.transformation import HeightChange
 from .height_factor import height_factor
 from .part import Part
 from .problem import Problem
+from .screening import screen_for
 from .variances import variances_of
 
 _RESOLUTION = 1e-9
@@ -101,7 +101,7 @@ def _fit(
         last_digit(control.target[rows, 2]),
         ratio if variances.given else None,
     )
-    screening = screen(setup, observations, options.outliers, options.height_alpha)
+    screening = screen_for(options, setup, observations, options.height_alpha)
     checks = np.flatnonzero((control.roles == CHECK) & control.has_heights)
     own_variance = control.target_sigma[checks, 2:] ** 2
     return HeightFit(

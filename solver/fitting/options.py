@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ..adjustment.observations import Setup
 from ..control import id_list
+from ..distribution import METHODS
 from ..errors import ControlFitError
 from ..language import quoted, tr
 from ..models import MODEL_NAMES, model_named
@@ -15,7 +16,7 @@ from ..models import MODEL_NAMES, model_named
 # A name's place is its enum number in Processing.
 OUTLIERS = ("flag", "reject", "robust")
 HEIGHTS = ("keep", "shift", "plane", "unit")
-DISTRIBUTIONS = ("none", "idw", "tps")
+DISTRIBUTIONS = ("none", *METHODS)
 
 
 @dataclass(frozen=True)

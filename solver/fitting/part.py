@@ -12,6 +12,7 @@ from ..adjustment.check_points import CheckTests, examine_checks, joined
 from ..adjustment.hidden_errors import HiddenErrors, hidden_errors
 from ..adjustment.least_squares import Solution, try_adjust
 from ..adjustment.leave_one_out import examine
+from ..adjustment.neighbours import Collocated
 from ..adjustment.observations import Observations
 from ..arrays import Array
 
@@ -59,14 +60,24 @@ class Part:
         """The rows of which one holds a blunder."""
         return self.offered[self.screening.inseparable]
 
+    @property
+    def distortion(self) -> Collocated | None:
+        """The collocation, where it found distortion and so judges in the model's place."""
+        collocated = self.screening.collocated
+        return collocated if collocated is not None and collocated.distorted else None
+
     @cached_property
     def check_tests(self) -> CheckTests:
         """How the check points fare."""
+        if self.distortion is not None:
+            return self.distortion.check_tests(self.checks)
         return examine_checks(self.screening.tests, self.checks, self.alpha, self.site_radius)
 
     @cached_property
     def hidden_errors(self) -> HiddenErrors:
         """What can hide at each kept point. A check point that agrees checks as control does."""
+        if self.distortion is not None:
+            return self.distortion.hidden_errors(self.alpha, self.tolerance)
         alone = hidden_errors(self.screening.tests, self.alpha, self.tolerance)
         agreeing = self.checks[~self.check_tests.far]
         if not (alone.matter.any() and len(agreeing)):

@@ -8,7 +8,6 @@ from contextlib import contextmanager
 import numpy as np
 
 from ..adjustment import check_points
-from ..adjustment.screening import screen
 from ..arrays import radius
 from ..control import ControlSet
 from ..diagnosis import checklist
@@ -22,6 +21,7 @@ from .options import FitOptions
 from .part import Part
 from .problem import Problem, prepare
 from .result import FitResult
+from .screening import screen_for
 
 
 def run_fit(control: ControlSet, options: FitOptions) -> FitResult:
@@ -58,7 +58,7 @@ def _fit_plan(problem: Problem) -> Part:
     sigmas = problem.control.target_sigma[rows]
     variances = np.where(np.isnan(sigmas), sigmas[:, :1], sigmas)[:, axes] ** 2
     return Part(
-        screen(problem.setup, problem.plan, options.outliers, options.alpha),
+        screen_for(options, problem.setup, problem.plan, options.alpha),
         problem.offered,
         rows,
         check_points.like(problem.plan, source, target, variances),

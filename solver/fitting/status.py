@@ -37,9 +37,10 @@ def _in_plan(result: FitResult) -> Array:
     tolerance = result.options.tolerance
     if tolerance is None:
         return np.full(len(result.control), np.nan)
-    within = result.distances <= tolerance + result.plan.solution.observations.resolution
+    distances = result.distances if result.plan.distortion is None else result.loo_distances
+    within = distances <= tolerance + result.plan.solution.observations.resolution
     # A check point that has no image fails. The residuals of an exact fit say nothing.
-    unknown = np.isnan(result.distances) & ~result.plan_checks | result.used & (result.dof == 0)
+    unknown = np.isnan(distances) & ~result.plan_checks | result.used & (result.dof == 0)
     return np.where(unknown | (result.control.roles == VERTICAL), np.nan, within)
 
 
@@ -51,6 +52,10 @@ def _in_height(result: FitResult) -> Array:
     )
     if tolerance is None or residuals is None:
         return np.full(len(result.control), np.nan)
+    if fit is not None and fit.distortion is not None:
+        moved = result.transformation.apply_or_nan(result.control.source)
+        residuals = moved[:, 2] - result.control.target[:, 2]
+        residuals[fit.rows] = fit.distortion.misses[:, 0]
     known = np.isfinite(residuals) & (result.roles != HORIZONTAL)
     if fit is not None and not fit.solution.dof:
         known[fit.rows] = False

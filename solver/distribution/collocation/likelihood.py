@@ -100,5 +100,7 @@ class _Sample:
         normal[:, range(size), range(size)] *= 1 + 1e-12
         pivots = np.einsum("nii->ni", np.linalg.cholesky(normal + 1e-60 * np.eye(size))) ** 2
         noise = pivots[:, -1] / self._dof  # the last pivot is the weighted sum of squares
-        volume = self._dimension * np.log(variances).sum(axis=1) + np.log(pivots[:, :-1]).sum(axis=1)
+        volume = self._dimension * np.log(variances).sum(axis=1) + np.log(pivots[:, :-1]).sum(
+            axis=1
+        )
         return -(volume + self._dof * np.log(noise)) / 2, noise

@@ -23,7 +23,9 @@ _SAMPLE = 1000
 def _chances_of_factors() -> Array:
     chances = np.exp(-_DEGREES[:, None] / 2 * (np.log(_FACTORS) + 1 / _FACTORS))
     gross = _FACTORS > 50
-    return (1 - _BLUNDERS) * chances / chances.sum(axis=1)[:, None] + _BLUNDERS * gross / gross.sum()
+    return (1 - _BLUNDERS) * chances / chances.sum(axis=1)[
+        :, None
+    ] + _BLUNDERS * gross / gross.sum()
 
 
 _CHANCES = _chances_of_factors()
@@ -67,7 +69,7 @@ class Noise(NamedTuple):
         return cls(float(sizes[size]), int(tails))
 
     def factors(self, misses: Misses) -> Array:
-        """The factor (n,) with which each mark pulls on a prediction as hard as it is expected to."""
+        """The factor (n,) that gives each mark its expected pull on a prediction."""
         checkpoint()
         chances = misses.likelihoods(self.size) * _CHANCES[self.tails]
         pulls = chances / (misses.predicted[:, None] + self.size * misses.own[:, None] * _FACTORS)

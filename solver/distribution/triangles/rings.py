@@ -48,7 +48,9 @@ def _within(nodes: Array, centres: Array, candidates: Array) -> tuple[Array, Arr
     x, y = (axis[candidates] - axis[centres, None, None] for axis in nodes.T)
     areas, squares = x[..., NEXT] * y[..., LAST] - y[..., NEXT] * x[..., LAST], x * x + y * y
     totals = areas.sum(axis=2)
-    shares = areas / np.where(np.abs(totals) > 1e-9 * squares.max(axis=2), totals, np.nan)[..., None]
+    shares = (
+        areas / np.where(np.abs(totals) > 1e-9 * squares.max(axis=2), totals, np.nan)[..., None]
+    )
     reaches = np.where((shares >= -1e-9).all(axis=2), (shares * squares).sum(axis=2), np.inf)
     best = np.arange(len(centres)), reaches.argmin(axis=1)
     return candidates[best], np.where(np.isfinite(reaches[best])[:, None], shares[best], np.nan)
@@ -62,4 +64,6 @@ def _beside(offsets: Array, ring: Array) -> tuple[Array, Array]:
     along = np.clip(-(offsets[first] * runs).sum(axis=1) / squares, 0, 1)
     gaps = ((offsets[first] + along[:, None] * runs) ** 2).sum(axis=1)
     best = (gaps + 1e-12 * squares).argmin()
-    return ring[[first[best], second[best], second[best]]], np.array([1 - along[best], along[best], 0])
+    return ring[[first[best], second[best], second[best]]], np.array(
+        [1 - along[best], along[best], 0]
+    )
