@@ -33,15 +33,21 @@ def test_degrees_are_fitted_in_metres(place):
 
 
 def test_the_published_operation_is_named_and_measured():
-    source = control("rigid")[0] + [155_000, 463_000]
-    target = project("EPSG:28992", "EPSG:25831", source) + np.array([0.3, 0.4])
-    result = fit(source, target, source_crs="EPSG:28992", target_crs="EPSG:25831")
-    if result.yardstick.distances is None:  # a newer PROJ prefers a grid here
-        source = control("rigid")[0] + [200_000, 200_000]
-        target = project("EPSG:32111", "EPSG:26918", source) + np.array([0.3, 0.4])
-        result = fit(source, target, source_crs="EPSG:32111", target_crs="EPSG:26918")
-    assert result.yardstick.distances == pytest.approx(0.5, abs=1e-6)
-    assert any(result.yardstick.name in line and "0.500 m" in line for line in summary(result))
+    # Both grids are on NAD83, so no version of PROJ has a datum shift or a grid file to choose.
+    source = control("rigid")[0] + [200_000, 200_000]
+    target = project("EPSG:32111", "EPSG:26918", source) + np.array([0.3, 0.4])
+    result = fit(source, target, source_crs="EPSG:32111", target_crs="EPSG:26918")
+    assert result.published.distances == pytest.approx(0.5, abs=1e-6)
+    assert any("UTM zone 18N" in line and "0.500 m" in line for line in summary(result))
+
+
+def test_a_published_datum_shift_is_applied():
+    # ED50 to WGS 84 in Denmark has several operations, of a few metres' accuracy and no grid.
+    source = control("rigid")[0] + [500_000, 6_200_000]
+    target = project("EPSG:23032", "EPSG:32632", source)
+    assert np.linalg.norm(target - source, axis=1).min() > 200
+    result = fit(source, target, source_crs="EPSG:23032", target_crs="EPSG:32632")
+    assert result.published.distances == pytest.approx(0, abs=1e-6)
 
 
 def test_without_its_grid_nothing_is_quoted():
@@ -51,7 +57,7 @@ def test_without_its_grid_nothing_is_quoted():
     )
     best = pyproj.transformer.TransformerGroup("EPSG:32011", "EPSG:32111")
     has_grid = any("grids=" in each.definition for each in best.transformers)
-    assert (result.yardstick.distances is not None) == has_grid
+    assert (result.published.distances is not None) == has_grid
     assert any("grid is missing" in line for line in summary(result)) != has_grid
 
 
