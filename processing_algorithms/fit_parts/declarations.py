@@ -63,7 +63,11 @@ def destinations() -> list[Parameter]:
         ),
         p.optional(residuals),
         p.optional(vectors, by_default=False),
-        p.report(tr("Report"), tr("The verdict, the plot, the parameters and the tests.")),
+        p.report(
+            tr("Report"),
+            tr("The verdict, the plot and the tests. A name that ends in .pdf gives a PDF."),
+            pdf=True,
+        ),
         p.transformation_output(),
     ]
 

@@ -14,15 +14,17 @@ from ...solver.notices import Notice
 from ...solver.output.exports import proj_pipeline
 from ...solver.output.record import saved_form, statistics_of
 from ...solver.output.tables import FLAG_COLUMNS, residual_columns
-from ...solver.report.fit_report import fit_report
+from ...solver.report.fit_report import fit_document
 from ...solver.report.status import exaggeration, longest_arrow
 from ...solver.report.summary import summary
+from ..adapters.read.origin import origin_of
 from ..adapters.write.control_table import standard_fields
 from ..adapters.write.fields import LINE, POINT, line, new_feature, new_field, point
-from ..framework.outputs import Destination, text_outputs
+from ..framework.outputs import Destination, write_file
 from ..framework.run import Run
 from .control_layer import ControlLayer
 from .options import fit_options
+from .pdf import report_bytes
 
 
 def perform_fit(
@@ -42,15 +44,25 @@ def perform_fit(
     figures = {name.upper(): value for name, value in statistics_of(result).items()}
     values = {name: value for name, value in figures.items() if name in declared}
     values["PROJ_PIPELINE"] = proj_pipeline(result.transformation).text
-    lines = summary(result)
-    with text_outputs(
-        run,
-        REPORT=lambda: fit_report(result, layer.origins),
-        TRANSFORMATION=lambda: saved_form(result, layer.origins).text(),
-    ):
-        _write_residuals(run, result)
-    run.say("", *lines)
+    inputs = {**layer.origins, **_moved_layer(run)}
+    write_file(
+        run, "REPORT", lambda: report_bytes(fit_document(result, inputs), run.target("REPORT"))
+    )
+    write_file(run, "TRANSFORMATION", lambda: saved_form(result, inputs).text())
+    _write_residuals(run, result)
+    run.after_success(lambda: _announce(run, result))
     return values
+
+
+def _moved_layer(run: Run) -> dict[str, str]:
+    layer = run.layer("INPUT") if run.algorithm.parameterDefinition("INPUT") else None
+    return {} if layer is None else {tr("Layer to transform"): origin_of(layer)}
+
+
+def _announce(run: Run, result: FitResult) -> None:
+    run.say("", *summary(result))
+    if provider := run.algorithm.provider():
+        provider.announce(result.verdict, run.written.get("REPORT"))
 
 
 def result_fields() -> list[QgsField]:

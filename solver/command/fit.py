@@ -5,17 +5,19 @@ from __future__ import annotations
 import argparse
 from dataclasses import fields, replace
 
-from ..api import fit_control
+from ..api import FitResult, fit_control
+from ..control import ControlSet
 from ..fitting.options import DISTRIBUTIONS, HEIGHTS, OUTLIERS, FitOptions
 from ..language import tr
 from ..models import MODEL_NAMES
 from ..output.exports import proj_pipeline
-from ..output.files import staged
+from ..output.files import StagedFiles
 from ..output.record import parameters_of, saved_form, statistics_of
 from ..output.saved import json_text
 from ..output.tables import csv_text, residual_columns
 from ..reading.control_files import FORMATS, read_control
 from ..report.fit_report import fit_report
+from ..report.markup import refuse_pdf
 from .console import add_reading_flags, refuse_overwrites, tell
 
 
@@ -55,8 +57,27 @@ def add_to(commands: argparse._SubParsersAction) -> None:
 
 
 def _fit(given: argparse.Namespace) -> None:
-    refuse_overwrites([given.control], [given.save, given.report, given.residuals])
+    outputs = [path for path in (given.save, given.report, given.residuals) if path]
+    refuse_overwrites([given.control], outputs)
+    refuse_pdf(given.report or "")
     options = FitOptions(**{each.name: getattr(given, each.name) for each in fields(FitOptions)})
+    inputs = {tr("Control points"): given.control}
+    with StagedFiles() as files:
+        for path in outputs:
+            files.path(path)
+        result = fit_control(_control(given), options)
+        if given.save:
+            files.write(given.save, saved_form(result, inputs).text())
+        if given.report:
+            files.write(given.report, fit_report(result, inputs))
+        if given.residuals:
+            columns = residual_columns(result)
+            files.write(given.residuals, csv_text(list(columns), zip(*columns.values())))
+        tell(result.notices)
+    print(_as_json(result) if given.json else result.summary())
+
+
+def _control(given: argparse.Namespace) -> ControlSet:
     control = read_control(
         given.control,
         given.format,
@@ -69,20 +90,10 @@ def _fit(given: argparse.Namespace) -> None:
         source_crs=given.source_crs or control.source_crs,
         target_crs=given.target_crs or control.target_crs,
     )
-    result = fit_control(control.excluding(given.exclude.split(",")).paired(), options)
-    inputs, texts = {tr("Control points"): given.control}, {}
-    if given.save:
-        texts[given.save] = saved_form(result, inputs).text()
-    if given.report:
-        texts[given.report] = fit_report(result, inputs)
-    if given.residuals:
-        columns = residual_columns(result)
-        texts[given.residuals] = csv_text(list(columns), zip(*columns.values()))
-    with staged(texts):
-        tell(result.notices)
-    if not given.json:
-        print(result.summary())
-        return
+    return control.excluding(given.exclude.split(",")).paired()
+
+
+def _as_json(result: FitResult) -> str:
     columns = residual_columns(result)
     document = {
         "model": result.model.name,
@@ -92,4 +103,4 @@ def _fit(given: argparse.Namespace) -> None:
         "warnings": result.warnings,
         "points": [dict(zip(columns, row)) for row in zip(*columns.values())],
     }
-    print(json_text(document))
+    return json_text(document)

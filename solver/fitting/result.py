@@ -24,6 +24,7 @@ from ..notices import Notice
 from ..output.files import write_text
 from ..output.record import saved_form
 from ..report.fit_report import fit_report
+from ..report.markup import refuse_pdf
 from ..report.summary import summary
 from ..survey.angles import azimuths
 from ..transform.hull import Hull
@@ -134,6 +135,7 @@ class FitResult:
         self, path: str | os.PathLike[str], inputs: Mapping[str, str] | None = None
     ) -> None:
         """Write the HTML report. ``inputs`` is as for ``save``."""
+        refuse_pdf(path)
         write_text(path, fit_report(self, inputs or {}))
 
     # What was fitted

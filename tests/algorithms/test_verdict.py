@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from support.cases import EXAMPLES
 from support.layers import TEMPORARY, column, layer, run, table, vertices
 from support.sites import SQUARE, on_the_ground, scattered, surveyed
 
@@ -73,3 +74,14 @@ def test_a_benchmark_in_a_file_is_vertical_control(tmp_path):
     )
     assert vertices(found["OUTPUT"], "xyz")[0] == pytest.approx([1000, 5000, 415])
     assert column(found["RESIDUALS"], "role")[3] == "vertical"
+
+
+def test_a_pdf_report_names_the_job_and_both_inputs(tmp_path):
+    drawing = EXAMPLES / "drawing"
+    inputs = {"INPUT": drawing / "parcels.csv", "CONTROL": drawing / "control.csv"}
+    for suffix in ("pdf", "html"):
+        report = tmp_path / f"report.{suffix}"
+        run("fitandtransform", **inputs, REPORT=report, JOB_TITLE="Lot 7", PREPARED_BY="Crew 2")
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
+    for words in ("Lot 7", "Crew 2", "parcels.csv", "control.csv"):
+        assert words in report.read_text(encoding="utf-8")
