@@ -6,7 +6,7 @@ import sqlite3
 
 import pytest
 from osgeo import ogr
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from controlfit.processing_algorithms.adapters.locations import location_of_destination
 from support.layers import Log, column, in_project, layer, refusal, run, saved_fit, vertices
@@ -27,10 +27,10 @@ class Database:
     def layer(self, table):
         return in_project(QgsVectorLayer(self.uri(table), table, "spatialite"))
 
-    def holds(self, table):
+    def names(self):
+        """Of its tables, indexes and triggers."""
         with contextlib.closing(sqlite3.connect(self.path)) as connection:
-            query = "SELECT count(*) FROM sqlite_master WHERE name = ?"
-            return connection.execute(query, (table,)).fetchone() == (1,)
+            return {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
 
 
 @pytest.fixture
@@ -75,16 +75,46 @@ def test_a_refused_row_is_an_error(database, settings, tmp_path):
     features = [{"type": "Feature", "geometry": {"type": t, "coordinates": c}} for t, c in shapes]
     path = tmp_path / "mixed.geojson"
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    before = database.names()
     assert "Cannot write" in refusal("apply", INPUT=path, OUTPUT=database.output("t"), **settings)
-    assert not database.holds("t")
+    assert database.names() == before
 
 
-def test_a_cancel_takes_the_table_away(database, settings):
+def test_a_table_is_replaced_only_by_a_run_that_succeeds(database, settings):
     log, points = Log(), layer("Point", [[n, 1] for n in range(3000)])
+    run("apply", INPUT=layer("Point", [[1, 2]]), OUTPUT=database.output("t"), **settings)
+    before = database.names()
     log.progressChanged.connect(lambda percent: percent > 50 and log.cancel())
     message = refusal("apply", log=log, INPUT=points, OUTPUT=database.output("t"), **settings)
     assert "Cancelled" in message
-    assert not database.holds("t")
+    assert (database.names(), len(vertices(database.layer("t")))) == (before, 1)
+    run("apply", INPUT=layer("Point", [[1, 2]] * 2), OUTPUT=database.output("t"), **settings)
+    replaced = database.layer("t")
+    assert replaced.dataProvider().addFeatures([with_a_point(replaced)])[0]
+    assert (database.names(), len(vertices(replaced))) == (before, 3)
+
+
+def with_a_point(table):
+    feature = QgsFeature(table.fields())
+    feature.setGeometry(QgsGeometry.fromWkt("Point(1 2)"))
+    return feature
+
+
+@pytest.mark.parametrize("name", ["O'Brien", "Lots 2"])
+def test_a_tables_name_is_kept(name, database, settings):
+    for count in (1, 2):
+        given = layer("Point", [[1, 2]] * count)
+        run("apply", INPUT=given, OUTPUT=database.output(name), **settings)
+        assert len(vertices(database.layer(name))) == count
+    assert name in database.names()
+
+
+def test_a_database_that_is_not_there(settings, tmp_path):
+    output = f"spatialite://dbname='{tmp_path}/typo.sqlite' table=\"t\" (geom)"
+    assert "Cannot write" in refusal(
+        "apply", INPUT=layer("Point", [[1, 2]]), OUTPUT=output, **settings
+    )
+    assert not (tmp_path / "typo.sqlite").exists()
 
 
 @pytest.mark.parametrize(

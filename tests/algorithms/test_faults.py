@@ -36,6 +36,12 @@ def many_points():
     return layer("Point", [[n % 1000, n % 777] for n in range(12_000)], note=["x" * 50] * 12_000)
 
 
+def cancelling_at_the_end():
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent == 100 and log.cancel())
+    return log
+
+
 def everything_into(folder, suffix="gpkg"):
     names = {"OUTPUT": f"o.{suffix}", "RESIDUALS": "r.gpkg", "REPORT": "r.html"}
     return {"TRANSFORMATION": folder / "t.json", **{k: folder / v for k, v in names.items()}}
@@ -168,32 +174,31 @@ def test_an_outputs_crs_outlives_the_thread_that_wrote_it(where):
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
-def test_an_older_output_comes_back_after_a_failure(suffix, tmp_path):
+def test_an_older_output_outlasts_a_failure(suffix, tmp_path):
     settings = {"CONTROL": exact_control("affine"), "OUTPUT": tmp_path / f"old.{suffix}"}
     for _ in range(2):
         run("fitandtransform", INPUT=layer("Point", [[1, 2]]), **settings)
     before = {path: path.read_bytes() for path in tmp_path.iterdir()}
-    refusal("fitandtransform", INPUT=many_points(), RESIDUALS="/proc/r.gpkg", **settings)
+    refusal("fitandtransform", INPUT=many_points(), log=cancelling_at_the_end(), **settings)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
 def test_a_cancel_at_the_end_takes_just_its_own_table_away(tmp_path):
-    job, log = tmp_path / "job.gpkg", Log()
+    job, log = tmp_path / "job.gpkg", cancelling_at_the_end()
     settings = {"INPUT": many_points(), "TRANSFORMATION": saved_fit(tmp_path)}
     run("apply", OUTPUT=job, **settings)
-    log.progressChanged.connect(lambda percent: percent == 100 and log.cancel())
     assert "Cancelled" in refusal("apply", log=log, OUTPUT=f"{job}|layername=new", **settings)
     dataset = ogr.Open(str(job))
     assert [each.GetName() for each in dataset] == ["job"]
     assert dataset.ExecuteSQL("SELECT count(*) FROM rtree_job_geom").GetNextFeature()[0] == 12_000
 
 
-def test_a_file_geodatabase_comes_back_after_a_failure(tmp_path):
+def test_a_file_geodatabase_outlasts_a_failure(tmp_path):
     folder = tmp_path / "job.gdb"
     settings = {"CONTROL": exact_control("affine"), "OUTPUT": folder, "TARGET_CRS": "EPSG:32111"}
     for _ in range(2):
         run("fitandtransform", INPUT=layer("Point", [[1, 2]]), **settings)
     before = {path: path.read_bytes() for path in folder.iterdir()}
-    refusal("fitandtransform", INPUT=many_points(), RESIDUALS="/proc/r.gpkg", **settings)
+    refusal("fitandtransform", INPUT=many_points(), log=cancelling_at_the_end(), **settings)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
     assert list(tmp_path.iterdir()) == [folder]

@@ -1,13 +1,19 @@
 """What an output's format keeps, and what it is told to lose."""
 
+import zipfile
+
 import pytest
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsProcessingOutputLayerDefinition,
     QgsRemappingSinkDefinition,
+    QgsVectorLayer,
 )
 
 from support.layers import (
+    column,
     layer,
     opened,
     run,
@@ -71,3 +77,66 @@ def test_a_shapefile_is_told_to_lose_a_datum_shift(tmp_path):
     crs = "PROJ:+proj=tmerc +lon_0=5.1 +ellps=bessel +towgs84=565,50,465 +units=m"
     settings = {"TRANSFORMATION": saved_fit(tmp_path, TARGET_CRS=crs), "OUTPUT": tmp_path / "a.shp"}
     assert "towgs84" in run("apply", INPUT=layer("Point", [[1, 2]]), **settings)["log"].warnings[0]
+
+
+def test_a_geopackage_is_not_said_to_keep_what_it_loses(tmp_path):
+    given = QgsVectorLayer("Point?field=code:string(3)", "codes", "memory")
+    feature = QgsFeature(given.fields())
+    feature.setAttributes(["abc"])
+    given.startEditing()
+    given.addFeature(feature)
+    given.changeAttributeValue(next(given.getFeatures()).id(), 0, "x" * 300)
+    settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path)}
+    for name in ("a.gpkg", "a.shp"):
+        log = run("apply", OUTPUT=tmp_path / name, **settings)["log"]
+        assert "keeps everything" not in log.text
+        assert ("A GeoPackage" in log.text) == (name == "a.shp")
+
+
+def test_a_formula_stays_text_in_a_spreadsheet(tmp_path):
+    texts, path = ["of:=1+1", "'of:=2", "=1+1"], tmp_path / "a.ods"
+    given = layer("Point", [[1, 2]] * 3, note=texts)
+    run("apply", INPUT=given, TRANSFORMATION=saved_fit(tmp_path), OUTPUT=path)
+    with zipfile.ZipFile(path) as package:
+        assert b"table:formula" not in package.read("content.xml")
+    assert column(path, "note") == ["'of:=1+1", "''of:=2", "=1+1"]
+
+
+@pytest.fixture
+def with_domains(tmp_path):
+    path = str(tmp_path / "pipes.gpkg")
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(path)
+    kinds = ogr.OFTString, ogr.OFSTNone, {"CI": "Cast iron", "PE": "Polyethylene"}
+    dataset.AddFieldDomain(ogr.CreateCodedFieldDomain("materials", "", *kinds))
+    bores = ogr.OFTReal, ogr.OFSTNone, 10, True, 900, True
+    dataset.AddFieldDomain(ogr.CreateRangeFieldDomain("bores", "", *bores))
+    pipes = dataset.CreateLayer("pipes", geom_type=ogr.wkbPoint)
+    for name, kind in (("material", ogr.OFTString), ("bore", ogr.OFTReal)):
+        field = ogr.FieldDefn(name, kind)
+        field.SetDomainName(f"{name}s")
+        pipes.CreateField(field)
+    pipe = ogr.Feature(pipes.GetLayerDefn())
+    pipe.SetGeometry(ogr.CreateGeometryFromWkt("POINT (1 2)"))
+    pipe["material"], pipe["bore"] = "CI", 150
+    pipes.CreateFeature(pipe)
+    return path
+
+
+@pytest.mark.parametrize("name", ["moved.gpkg", "pipes.gpkg|layername=moved"])
+def test_field_domains_survive_in_a_geopackage(name, with_domains, tmp_path):
+    settings = {"INPUT": f"{with_domains}|layername=pipes", "TRANSFORMATION": saved_fit(tmp_path)}
+    for _ in range(2):
+        assert not run("apply", OUTPUT=tmp_path / name, **settings)["log"].warnings
+    dataset = ogr.Open(str(tmp_path / name.split("|")[0]))
+    found = {field.GetName(): field.GetDomainName() for field in dataset.GetLayer("moved").schema}
+    assert found == {"material": "materials", "bore": "bores"}
+    assert dataset.GetFieldDomain("materials").GetEnumeration()["CI"] == "Cast iron"
+    assert dataset.GetFieldDomain("bores").GetMaxAsDouble() == 900
+    assert column(tmp_path / name, "material") == ["CI"]
+
+
+@pytest.mark.parametrize("name", ["moved.shp", ""])
+def test_field_domains_that_are_lost_are_named(name, with_domains, tmp_path):
+    settings = {"INPUT": with_domains, "TRANSFORMATION": saved_fit(tmp_path)}
+    log = run("apply", OUTPUT=tmp_path / name if name else "memory:", **settings)["log"]
+    assert "materials (material), bores (bore)" in log.text

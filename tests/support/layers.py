@@ -44,7 +44,7 @@ def algorithm(name):
     return QgsApplication.processingRegistry().createAlgorithmById(f"controlfit:{name}")
 
 
-def run(name, log=None, **parameters):
+def run(name, log=None, context=None, **parameters):
     """The results, with the log under "log". OUTPUT is temporary unless it is given."""
     import processing
 
@@ -52,7 +52,10 @@ def run(name, log=None, **parameters):
     if name != "fit":
         parameters.setdefault("OUTPUT", TEMPORARY)
     plain = {k: str(v) if hasattr(v, "__fspath__") else v for k, v in parameters.items()}
-    return {**processing.run(f"controlfit:{name}", plain, feedback=log), "log": log}
+    return {
+        **processing.run(f"controlfit:{name}", plain, feedback=log, context=context),
+        "log": log,
+    }
 
 
 def refusal(name, **parameters):
@@ -110,6 +113,11 @@ def saved_fit(folder, model="similarity", **parameters):
     parameters.setdefault("CONTROL", exact_control(model))
     run("fit", MODEL=MODELS.index(model), TRANSFORMATION=path, **parameters)
     return path
+
+
+def contents(folder):
+    """Everything in a folder and below it, hidden or not."""
+    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
 
 
 def opened(output):

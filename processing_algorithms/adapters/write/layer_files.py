@@ -79,10 +79,8 @@ def updating(scratch: Location, name: str) -> Iterator[tuple[Any, Any]]:
 
 def mark_as_cartesian(scratch: Location) -> None:
     """GDAL before 3.8 files a layer without a CRS as "undefined geographic": degrees, to QGIS."""
-    with (
-        contextlib.closing(sqlite3.connect(scratch.path)) as database,
-        contextlib.suppress(sqlite3.Error),
-    ):
+    database = sqlite3.connect(scratch.path)
+    with contextlib.closing(database), contextlib.suppress(sqlite3.Error):
         for statement in (
             "UPDATE gpkg_contents SET srs_id = -1 WHERE srs_id = 0 AND table_name = ?",
             "UPDATE gpkg_geometry_columns SET srs_id = -1 WHERE srs_id = 0 AND table_name = ?",

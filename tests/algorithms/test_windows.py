@@ -1,0 +1,200 @@
+"""What goes wrong on Windows and on network drives, emulated."""
+
+import contextlib
+import os
+import shutil
+import sqlite3
+import tempfile
+
+import pytest
+from osgeo import gdal, ogr
+from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
+
+from support.cases import EXAMPLES
+from support.layers import (
+    Log,
+    column,
+    contents,
+    exact_control,
+    in_project,
+    layer,
+    opened,
+    refusal,
+    run,
+    saved_fit,
+)
+
+NAMES = ["Łąka", "12°30'", "Mühle", "測点"]
+
+
+@pytest.fixture
+def code_page():
+    context = QgsProcessingContext()
+    context.setDefaultEncoding("windows-1252")
+    return context
+
+
+@pytest.fixture
+def open_files_are_held(monkeypatch, tmp_path):
+    """As on Windows, a file that is open can be neither renamed, replaced nor removed."""
+
+    def is_open(path):
+        held = [os.path.realpath(f"/proc/self/fd/{each}") for each in os.listdir("/proc/self/fd")]
+        return any(f"{each}/".startswith(f"{os.path.realpath(path)}/") for each in held)
+
+    def refusing(act):
+        def attempt(*paths, dir_fd=None):
+            base = "" if dir_fd is None else f"/proc/self/fd/{dir_fd}"
+            paths = [os.path.join(base, path) for path in paths]
+            if any(map(is_open, paths)):
+                raise PermissionError(13, "The process cannot access the file", paths[0])
+            act(*paths)
+
+        return attempt
+
+    for name in ("replace", "rename", "remove", "unlink"):
+        monkeypatch.setattr(os, name, refusing(getattr(os, name)))
+    monkeypatch.setattr("controlfit.solver.output.files._WAITS", ())
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+
+
+def with_encoding(path, encoding):
+    output = QgsProcessingOutputLayerDefinition(str(path))
+    output.createOptions = {"fileEncoding": encoding}
+    return output
+
+
+@pytest.mark.parametrize("suffix", ["shp", "csv", "gpkg", "geojson", "xlsx"])
+@pytest.mark.parametrize("asked", [None, "System", "windows-1252"])  # as the dialog asks
+def test_every_letter_survives_the_code_page(suffix, asked, code_page, tmp_path):
+    path, given = tmp_path / f"Łąka.{suffix}", layer("Point", [[1, 2]] * 4, Höhe=NAMES)
+    settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path), "context": code_page}
+    run("apply", OUTPUT=with_encoding(path, asked) if asked else path, **settings)
+    dataset = ogr.Open(str(path))
+    assert [feature["Höhe"] for feature in dataset[0]] == column(path, "Höhe") == NAMES
+
+
+@pytest.mark.parametrize(("name", "start"), [("Mühle", b"\xef\xbb\xbfWKT,"), ("Mill", b"WKT,")])
+def test_excel_can_tell_that_a_csv_is_unicode(name, start, tmp_path):
+    given, path = layer("Point", [[1, 2]], name=[name]), tmp_path / "a.csv"
+    run("apply", INPUT=given, TRANSFORMATION=saved_fit(tmp_path), OUTPUT=path)
+    assert path.read_bytes().startswith(start)
+
+
+def test_a_script_may_choose_a_code_page_that_holds_the_text(code_page, tmp_path):
+    path = tmp_path / "a.csv"
+    settings = {"TRANSFORMATION": saved_fit(tmp_path), "context": code_page}
+    settings["OUTPUT"] = with_encoding(path, "windows-1250")
+    run("apply", INPUT=layer("Point", [[1, 2]], name=["Łąka"]), **settings)
+    assert "測点" in refusal("apply", INPUT=layer("Point", [[1, 2]], name=["測点"]), **settings)
+    assert b"\xa3\xb9ka" in path.read_bytes()
+
+
+@pytest.mark.parametrize("asked", ["windows-1252", "ISO-8859-15"])
+def test_a_gdal_warning_with_an_umlaut(asked, code_page, tmp_path):
+    given, path = layer("Point", [[1, 2]] * 2, note=["für " * 99, "ü"]), tmp_path / "a.shp"
+    settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path), "context": code_page}
+    (warning,) = run("apply", OUTPUT=with_encoding(path, asked), **settings)["log"].warnings
+    assert "für für" in warning
+    assert "truncated" in warning
+    assert column(path, "note")[1] == "ü"
+
+
+def test_inode_0_does_not_make_two_files_the_same(monkeypatch, tmp_path):
+    def without_inode(*arguments, real=os.stat, **more):
+        found = real(*arguments, **more)
+        times = {name: getattr(found, name) for name in dir(found) if "time" in name}
+        return os.stat_result((found[0], 0, *found[2:]), times)
+
+    fit, first, second = saved_fit(tmp_path), tmp_path / "a.gpkg", tmp_path / "b.gpkg"
+    for path in (first, second):
+        run("apply", INPUT=layer("Point", [[1, 2]], n=[path.stem]), TRANSFORMATION=fit, OUTPUT=path)
+    monkeypatch.setattr(os, "stat", without_inode)
+    monkeypatch.setattr(
+        os, "lstat", lambda *a, real=os.lstat, **k: without_inode(*a, real=real, **k)
+    )
+    monkeypatch.setattr(os, "fstat", lambda fd, real=os.fstat: without_inode(fd, real=real))
+    run("apply", INPUT=first, TRANSFORMATION=fit, OUTPUT=second)
+    assert column(second, "n") == ["a"]
+    again = f"{tmp_path}/../{tmp_path.name}/a.gpkg"
+    assert "also an input" in refusal("apply", INPUT=first, TRANSFORMATION=fit, OUTPUT=again)
+
+
+def test_a_drive_that_reports_no_space_is_not_full(monkeypatch, tmp_path):
+    monkeypatch.setattr(os, "statvfs", lambda path: os.statvfs_result((0,) * 10))
+    assert shutil.disk_usage(tmp_path).free == 0
+    settings = {"INPUT": layer("Point", [[1, 2]], n=[5]), "TRANSFORMATION": saved_fit(tmp_path)}
+    assert column(run("apply", OUTPUT=tmp_path / "a.gpkg", **settings)["OUTPUT"], "n") == [5]
+
+
+@pytest.fixture
+def job(tmp_path):
+    """The parameters of a job that has been run once."""
+    names = {"OUTPUT": "a.shp", "RESIDUALS": "a.gpkg|layername=r", "REPORT": "a.html"}
+    settings = {name: str(tmp_path / file) for name, file in names.items()}
+    settings.update(INPUT=layer("Point", [[1, 2]], n=[1]), CONTROL=exact_control("affine"))
+    run("fitandtransform", **settings)
+    return {**settings, "INPUT": layer("Point", [[3, 4]], n=[2])}
+
+
+@pytest.mark.parametrize("name", ["OUTPUT", "RESIDUALS"])
+def test_an_output_that_is_open_in_the_project(name, job, project):
+    shown = in_project(opened(job[name]))
+    shown.setName("Last week")
+    message = refusal("fitandtransform", **job)
+    assert '"Last week"' in message
+    assert "close it" in message
+    project.removeMapLayer(shown)
+    assert column(run("fitandtransform", **job)["OUTPUT"], "n") == [2]
+
+
+@pytest.mark.parametrize("name", ["a.shp", "a.dbf", "a.html"])
+@pytest.mark.parametrize("when", ["before", "during"])
+def test_an_output_that_is_open_in_another_program(name, when, job, open_files_are_held, tmp_path):
+    before, log = contents(tmp_path), Log()
+    with contextlib.ExitStack() as program:
+        log.progressChanged.connect(lambda _: program.enter_context(open(tmp_path / name)))
+        log.progressChanged.emit(0) if when == "before" else None
+        message = refusal("fitandtransform", log=log, **job)
+    assert f"{name}: it is open" in message
+    assert "close it" in message
+    assert (log.progress() == 0) == (when == "before")
+    assert contents(tmp_path) == before
+
+
+def test_a_geopackage_that_another_program_has_locked(job, monkeypatch, tmp_path):
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "10")
+    with contextlib.closing(sqlite3.connect(tmp_path / "a.gpkg")) as program:
+        program.execute("BEGIN IMMEDIATE")
+        assert "close it" in refusal("fitandtransform", **job)
+    assert column(job["OUTPUT"], "n") == [1]
+
+
+@pytest.mark.parametrize("name", ["a.gpkg", "a.gpkg|layername=b", "a.shp", "a.csv", "a.xlsx"])
+@pytest.mark.parametrize("shape", ["Point(1 2)", "LineStringZ(1 2 3, 4 5 6)"])
+def test_we_hold_no_output_open_ourselves(name, shape, open_files_are_held, tmp_path):
+    mixed = "gpkg" in name and "Line" in shape
+    given = layer("Unknown", [shape, "Point(1 2)" if mixed else shape], n=[1, 2])
+    settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path), "OUTPUT": tmp_path / name}
+    for _ in range(2):
+        run("apply", **settings)
+    before, log = contents(tmp_path), Log()
+    log.progressChanged.connect(lambda percent: log.cancel())
+    assert "Cancelled" in refusal("apply", log=log, **settings)
+    assert contents(tmp_path) == before
+    assert not list(tmp_path.glob(".*"))
+
+
+@pytest.mark.parametrize("ending", ["success", "cancel", "late cancel", "refusal"])
+def test_no_scratch_raster_stays(ending, open_files_are_held, tmp_path):
+    scan = tmp_path / "scan.tif"
+    gdal.Translate(
+        str(scan), str(EXAMPLES / "scan/plan.png"), width=60, outputType=gdal.GDT_Float32
+    )
+    log, output = Log(), tmp_path / ("placed.png" if ending == "refusal" else "placed.tif")
+    limit = {"cancel": 0, "late cancel": 95}.get(ending, 101)
+    log.progressChanged.connect(lambda percent: percent >= limit and log.cancel())
+    settings = {"INPUT": scan, "TRANSFORMATION": saved_fit(tmp_path, "polynomial2"), "log": log}
+    before = set(tmp_path.iterdir())
+    (run if ending == "success" else refusal)("applyraster", OUTPUT=output, **settings)
+    assert set(tmp_path.iterdir()) - before == ({output} if ending == "success" else set())
