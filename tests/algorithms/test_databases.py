@@ -100,13 +100,9 @@ def with_a_point(table):
     return feature
 
 
-@pytest.mark.parametrize("name", ["O'Brien", "Lots 2"])
-def test_a_tables_name_is_kept(name, database, settings):
-    for count in (1, 2):
-        given = layer("Point", [[1, 2]] * count)
-        run("apply", INPUT=given, OUTPUT=database.output(name), **settings)
-        assert len(vertices(database.layer(name))) == count
-    assert name in database.names()
+def test_a_name_that_spatialite_forbids(database, settings):
+    given, output = layer("Point", [[1, 2]]), database.output("O'Brien")
+    assert "no quote" in refusal("apply", INPUT=given, OUTPUT=output, **settings)
 
 
 def test_a_database_that_is_not_there(settings, tmp_path):

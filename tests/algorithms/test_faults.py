@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QLocale
 from support.cases import CASE_FOLDER, CASES
 from support.layers import (
     TEMPORARY,
+    AtTheEnd,
     Log,
     algorithm,
     exact_control,
@@ -34,12 +35,6 @@ from support.truth import control
 
 def many_points():
     return layer("Point", [[n % 1000, n % 777] for n in range(12_000)], note=["x" * 50] * 12_000)
-
-
-def cancelling_at_the_end():
-    log = Log()
-    log.progressChanged.connect(lambda percent: percent == 100 and log.cancel())
-    return log
 
 
 def everything_into(folder, suffix="gpkg"):
@@ -179,12 +174,12 @@ def test_an_older_output_outlasts_a_failure(suffix, tmp_path):
     for _ in range(2):
         run("fitandtransform", INPUT=layer("Point", [[1, 2]]), **settings)
     before = {path: path.read_bytes() for path in tmp_path.iterdir()}
-    refusal("fitandtransform", INPUT=many_points(), log=cancelling_at_the_end(), **settings)
+    refusal("fitandtransform", INPUT=many_points(), log=AtTheEnd(), **settings)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
 def test_a_cancel_at_the_end_takes_just_its_own_table_away(tmp_path):
-    job, log = tmp_path / "job.gpkg", cancelling_at_the_end()
+    job, log = tmp_path / "job.gpkg", AtTheEnd()
     settings = {"INPUT": many_points(), "TRANSFORMATION": saved_fit(tmp_path)}
     run("apply", OUTPUT=job, **settings)
     assert "Cancelled" in refusal("apply", log=log, OUTPUT=f"{job}|layername=new", **settings)
@@ -199,6 +194,6 @@ def test_a_file_geodatabase_outlasts_a_failure(tmp_path):
     for _ in range(2):
         run("fitandtransform", INPUT=layer("Point", [[1, 2]]), **settings)
     before = {path: path.read_bytes() for path in folder.iterdir()}
-    refusal("fitandtransform", INPUT=many_points(), log=cancelling_at_the_end(), **settings)
+    refusal("fitandtransform", INPUT=many_points(), log=AtTheEnd(), **settings)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
     assert list(tmp_path.iterdir()) == [folder]

@@ -3,13 +3,11 @@
 import zipfile
 
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
     QgsProcessingOutputLayerDefinition,
     QgsRemappingSinkDefinition,
-    QgsVectorLayer,
 )
 
 from support.layers import (
@@ -79,18 +77,10 @@ def test_a_shapefile_is_told_to_lose_a_datum_shift(tmp_path):
     assert "towgs84" in run("apply", INPUT=layer("Point", [[1, 2]]), **settings)["log"].warnings[0]
 
 
-def test_a_geopackage_is_not_said_to_keep_what_it_loses(tmp_path):
-    given = QgsVectorLayer("Point?field=code:string(3)", "codes", "memory")
-    feature = QgsFeature(given.fields())
-    feature.setAttributes(["abc"])
-    given.startEditing()
-    given.addFeature(feature)
-    given.changeAttributeValue(next(given.getFeatures()).id(), 0, "x" * 300)
-    settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path)}
-    for name in ("a.gpkg", "a.shp"):
-        log = run("apply", OUTPUT=tmp_path / name, **settings)["log"]
-        assert "keeps everything" not in log.text
-        assert ("A GeoPackage" in log.text) == (name == "a.shp")
+def test_no_format_is_said_to_keep_everything(tmp_path):
+    settings = {"INPUT": layer("Point", [[1, 2]], n=[1]), "TRANSFORMATION": saved_fit(tmp_path)}
+    (warning,) = run("apply", OUTPUT=tmp_path / "a.xlsx", **settings)["log"].warnings
+    assert warning.endswith("It holds no geometry. A GeoPackage loses less.")
 
 
 def test_a_formula_stays_text_in_a_spreadsheet(tmp_path):
@@ -105,7 +95,7 @@ def test_a_formula_stays_text_in_a_spreadsheet(tmp_path):
 @pytest.fixture
 def with_domains(tmp_path):
     path = str(tmp_path / "pipes.gpkg")
-    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(path)
+    dataset = gdal.GetDriverByName("GPKG").Create(path, 0, 0, 0, gdal.GDT_Unknown)
     kinds = ogr.OFTString, ogr.OFSTNone, {"CI": "Cast iron", "PE": "Polyethylene"}
     dataset.AddFieldDomain(ogr.CreateCodedFieldDomain("materials", "", *kinds))
     bores = ogr.OFTReal, ogr.OFSTNone, 10, True, 900, True
@@ -127,7 +117,7 @@ def test_field_domains_survive_in_a_geopackage(name, with_domains, tmp_path):
     settings = {"INPUT": f"{with_domains}|layername=pipes", "TRANSFORMATION": saved_fit(tmp_path)}
     for _ in range(2):
         assert not run("apply", OUTPUT=tmp_path / name, **settings)["log"].warnings
-    dataset = ogr.Open(str(tmp_path / name.split("|")[0]))
+    dataset = gdal.OpenEx(str(tmp_path / name.split("|")[0]))
     found = {field.GetName(): field.GetDomainName() for field in dataset.GetLayer("moved").schema}
     assert found == {"material": "materials", "bore": "bores"}
     assert dataset.GetFieldDomain("materials").GetEnumeration()["CI"] == "Cast iron"

@@ -28,12 +28,14 @@ from controlfit.processing_algorithms.adapters.write.fields import (
 from controlfit.processing_algorithms.adapters.write.layer_output import LayerOutput
 from controlfit.processing_algorithms.adapters.write.staging import Staging
 from support.layers import (
+    AtTheEnd,
     Log,
     column,
     contents,
     exact_control,
     in_project,
     layer,
+    mixed_layer,
     opened,
     refusal,
     run,
@@ -80,7 +82,7 @@ def test_every_place_is_checked_before_any_work(name, mistake, words, job, tmp_p
     message = refusal("fitandtransform", **settings, **outputs)
     assert words in message
     assert str(tmp_path / mistake) in message
-    assert log.progress() == 0
+    assert not log.lines
     assert contents(tmp_path) == before
 
 
@@ -135,9 +137,8 @@ def test_a_killed_run_leaves_the_older_outputs(moment, job, tmp_path):
 
 
 def test_a_cancel_keeps_the_table_that_was_to_be_replaced(job, tmp_path):
-    settings, log = {"INPUT": points(3000), "TRANSFORMATION": saved_fit(tmp_path)}, Log()
+    settings, log = {"INPUT": points(3), "TRANSFORMATION": saved_fit(tmp_path)}, AtTheEnd()
     before = contents(tmp_path)
-    log.progressChanged.connect(lambda percent: percent == 100 and log.cancel())
     assert "Cancelled" in refusal("apply", log=log, OUTPUT=f"{job}|layername=lots", **settings)
     assert contents(tmp_path) == before
 
@@ -145,7 +146,7 @@ def test_a_cancel_keeps_the_table_that_was_to_be_replaced(job, tmp_path):
 def test_a_cancel_while_the_table_is_copied(job, tmp_path):
     class LateCancel(Log):
         def isCanceled(self):
-            return os.path.exists(f"{job}-journal") and self.progress() > 0
+            return os.path.exists(f"{job}-journal") and "Features transformed" in self.text
 
     settings = {"INPUT": points(3000), "TRANSFORMATION": saved_fit(tmp_path), "log": LateCancel()}
     assert "Cancelled" in refusal("apply", OUTPUT=f"{job}|layername=lots", **settings)
@@ -155,8 +156,8 @@ def test_a_cancel_while_the_table_is_copied(job, tmp_path):
 
 @pytest.mark.parametrize("crs", [None, "EPSG:32111"])
 def test_a_replaced_table_is_as_good_as_a_new_file(crs, job, tmp_path):
-    wkts = ["PointZ(1 2 3)", "LineStringM(1 2 3, 4 5 6)", "CircularString(0 0, 1 1, 2 0)", None]
-    given = layer("Unknown", wkts, fid=[7, 3, 9, 20], ok=[True, False, None, True], Név=["é"] * 4)
+    wkts = ["Point Z(1 2 3)", "LineString M(1 2 3, 4 5 6)", "CircularString(0 0, 1 1, 2 0)", None]
+    given = mixed_layer(tmp_path / "in.gpkg", wkts, ok=[True, False, None, True], Név=["é"] * 4)
     settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path, TARGET_CRS=crs)}
     neighbour = in_project(opened(f"{job}|layername=other"))
     fresh, replaced = (
@@ -164,13 +165,14 @@ def test_a_replaced_table_is_as_good_as_a_new_file(crs, job, tmp_path):
         for output in (tmp_path / "lots.gpkg", f"{job}|layername=LOTS")
     )
     for query in (
-        "SELECT * FROM lots",
+        "SELECT fid, ok, Név FROM lots",
         "SELECT name, type FROM pragma_table_info('lots')",
-        "SELECT * FROM rtree_lots_geom ORDER BY id",
+        "SELECT id FROM rtree_lots_geom ORDER BY id",
         "SELECT geometry_type_name, srs_id, z, m FROM gpkg_geometry_columns "
         "WHERE table_name LIKE 'lots'",
     ):
         assert sql(job, query) == sql(tmp_path / "lots.gpkg", query) != []
+    assert [each.asWkb() for each in shapes(replaced)] == [each.asWkb() for each in shapes(fresh)]
     assert replaced.crs() == fresh.crs()
     assert len(shapes(neighbour)) == 25
     assert sql(job, "PRAGMA integrity_check") == [("ok",)]
@@ -228,11 +230,10 @@ def appending_to(target):
 
 @pytest.mark.parametrize("name", ["job.gpkg|layername=lots", "lots.shp"])
 def test_features_join_a_layer_only_when_the_run_succeeds(name, job, tmp_path):
-    target, log = str(tmp_path / name), Log()
+    target, log = str(tmp_path / name), AtTheEnd()
     settings = {"TRANSFORMATION": saved_fit(tmp_path), "INPUT": points(3)}
     run("apply", OUTPUT=target, **settings)
     in_project(opened(target))
-    log.progressChanged.connect(lambda percent: percent == 100 and log.cancel())
     assert "Cancelled" in refusal("apply", log=log, OUTPUT=appending_to(target), **settings)
     run("apply", OUTPUT=appending_to(target), **settings)
     assert column(target, "n") == [0, 1, 2, 0, 1, 2]

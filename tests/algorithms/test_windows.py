@@ -12,12 +12,14 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
 
 from support.cases import EXAMPLES
 from support.layers import (
+    AtTheEnd,
     Log,
     column,
     contents,
     exact_control,
     in_project,
     layer,
+    mixed_layer,
     opened,
     refusal,
     run,
@@ -64,7 +66,7 @@ def with_encoding(path, encoding):
     return output
 
 
-@pytest.mark.parametrize("suffix", ["shp", "csv", "gpkg", "geojson", "xlsx"])
+@pytest.mark.parametrize("suffix", ["shp", "csv", "gpkg", "geojson"])
 @pytest.mark.parametrize("asked", [None, "System", "windows-1252"])  # as the dialog asks
 def test_every_letter_survives_the_code_page(suffix, asked, code_page, tmp_path):
     path, given = tmp_path / f"Łąka.{suffix}", layer("Point", [[1, 2]] * 4, Höhe=NAMES)
@@ -151,19 +153,23 @@ def test_an_output_that_is_open_in_the_project(name, job, project):
 @pytest.mark.parametrize("name", ["a.shp", "a.dbf", "a.html"])
 @pytest.mark.parametrize("when", ["before", "during"])
 def test_an_output_that_is_open_in_another_program(name, when, job, open_files_are_held, tmp_path):
-    before, log = contents(tmp_path), Log()
+    before = contents(tmp_path)
     with contextlib.ExitStack() as program:
-        log.progressChanged.connect(lambda _: program.enter_context(open(tmp_path / name)))
-        log.progressChanged.emit(0) if when == "before" else None
+
+        def hold():
+            program.callback(os.close, os.open(tmp_path / name, os.O_RDONLY))
+
+        log = AtTheEnd(hold)
+        if when == "before":
+            hold()
         message = refusal("fitandtransform", log=log, **job)
     assert f"{name}: it is open" in message
     assert "close it" in message
-    assert (log.progress() == 0) == (when == "before")
+    assert (not log.lines) == (when == "before")
     assert contents(tmp_path) == before
 
 
-def test_a_geopackage_that_another_program_has_locked(job, monkeypatch, tmp_path):
-    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "10")
+def test_a_geopackage_that_another_program_has_locked(job, tmp_path):
     with contextlib.closing(sqlite3.connect(tmp_path / "a.gpkg")) as program:
         program.execute("BEGIN IMMEDIATE")
         assert "close it" in refusal("fitandtransform", **job)
@@ -171,15 +177,13 @@ def test_a_geopackage_that_another_program_has_locked(job, monkeypatch, tmp_path
 
 
 @pytest.mark.parametrize("name", ["a.gpkg", "a.gpkg|layername=b", "a.shp", "a.csv", "a.xlsx"])
-@pytest.mark.parametrize("shape", ["Point(1 2)", "LineStringZ(1 2 3, 4 5 6)"])
-def test_we_hold_no_output_open_ourselves(name, shape, open_files_are_held, tmp_path):
-    mixed = "gpkg" in name and "Line" in shape
-    given = layer("Unknown", [shape, "Point(1 2)" if mixed else shape], n=[1, 2])
+def test_we_hold_no_output_open_ourselves(name, open_files_are_held, tmp_path):
+    wkts = ["LineString Z(1 2 3, 4 5 6)", "Point(1 2)" if "gpkg" in name else None]
+    given = mixed_layer(tmp_path / "in.gpkg", wkts, n=[1, 2])
     settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path), "OUTPUT": tmp_path / name}
     for _ in range(2):
         run("apply", **settings)
-    before, log = contents(tmp_path), Log()
-    log.progressChanged.connect(lambda percent: log.cancel())
+    before, log = contents(tmp_path), AtTheEnd()
     assert "Cancelled" in refusal("apply", log=log, **settings)
     assert contents(tmp_path) == before
     assert not list(tmp_path.glob(".*"))

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from osgeo import ogr
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -38,6 +39,38 @@ class Log(QgsProcessingFeedback):
     @property
     def text(self):
         return "\n".join(self.lines)
+
+
+class AtTheEnd(Log):
+    """Acts once the features are written, before the outputs are put in place. It cancels."""
+
+    def __init__(self, act=None):
+        super().__init__()
+        self._act = act
+
+    def pushInfo(self, text):
+        super().pushInfo(text)
+        if text.startswith("Features transformed"):
+            (self._act or self.cancel)()
+
+
+def mixed_layer(path, wkts, **columns):
+    """A GeoPackage whose one layer takes any geometry. The fids count down."""
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    made = dataset.CreateLayer("mixed")
+    for name, values in columns.items():
+        kind = type(values[0])
+        field = ogr.FieldDefn(name, ogr.OFTString if kind is str else ogr.OFTInteger)
+        field.SetSubType(ogr.OFSTBoolean if kind is bool else ogr.OFSTNone)
+        made.CreateField(field)
+    for row, wkt in enumerate(wkts):
+        feature = ogr.Feature(made.GetLayerDefn())
+        feature.SetFID(100 - 7 * row)
+        feature.SetGeometry(wkt and ogr.CreateGeometryFromWkt(wkt))
+        for name, values in columns.items():
+            feature[name] = values[row]
+        made.CreateFeature(feature)
+    return path
 
 
 def algorithm(name):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import os
 import uuid
 from collections.abc import Iterator
 from typing import Any
@@ -10,6 +11,7 @@ from typing import Any
 from qgis.core import (
     QgsAbstractDatabaseProviderConnection,
     QgsDataSourceUri,
+    QgsException,
     QgsProviderConnectionException,
     QgsProviderRegistry,
 )
@@ -18,6 +20,8 @@ from ....solver.errors import ControlFitError
 from ....solver.language import tr
 from ....solver.output.files import cannot_write
 from ..locations import Location
+from .gdal_messages import GdalMessages
+from .table_swap import Transaction, check_writable
 
 _Capability = QgsAbstractDatabaseProviderConnection.Capability
 
@@ -31,12 +35,17 @@ def reserved_names(location: Location) -> tuple[str, ...]:
 
 def check(location: Location) -> None:
     """Raise ControlFitError if the database or the schema cannot be reached."""
+    if location.provider == "spatialite":
+        if not os.path.isfile(location.path):
+            raise cannot_write(location.name, tr("the database does not exist"))
+        if {"'", '"'} & set(location.table):
+            raise cannot_write(location.name, tr("SpatiaLite allows no quote in a table's name"))
+        check_writable(location.path)
+        return
     with _connected(location) as (connection, schema):
-        if schema and connection.capabilities() & _Capability.Schemas:
-            if schema not in connection.schemas():
-                raise cannot_write(location.name, tr("its schema does not exist"))
-        else:
-            connection.tables()
+        has_schemas = schema and connection.capabilities() & _Capability.Schemas
+        if has_schemas and schema not in connection.schemas():
+            raise cannot_write(location.name, tr("its schema does not exist"))
 
 
 class NewTable:
@@ -55,22 +64,41 @@ class NewTable:
         self.uri = uri.uri(False)
 
     def commit(self) -> None:
-        if self._scratch != self._name:
+        if self._location.provider == "spatialite":
+            _rename_in_spatialite(self._location, self._scratch)
+        elif self._scratch != self._name:
+            self._drop(self._name)
             with _connected(self._location) as (connection, schema):
-                if connection.tableExists(schema, self._name):
-                    connection.dropVectorTable(schema, self._name)
                 connection.renameVectorTable(schema, self._scratch, self._name)
         self._scratch = ""
 
     def discard(self) -> None:
-        if not self._scratch:
-            return
-        with (
-            contextlib.suppress(ControlFitError),
-            _connected(self._location) as (connection, schema),
-        ):
-            if connection.tableExists(schema, self._scratch):
-                connection.dropVectorTable(schema, self._scratch)
+        if self._scratch:
+            with contextlib.suppress(ControlFitError):
+                self._drop(self._scratch)
+
+    def _drop(self, table: str) -> None:
+        with _connected(self._location) as (connection, schema):
+            if connection.tableExists(schema, table):
+                connection.dropVectorTable(schema, table)
+
+
+def _rename_in_spatialite(location: Location, scratch: str) -> None:
+    """QGIS's own renaming leaves triggers that refuse every later feature."""
+    steps = (
+        f"DropTable(NULL, '{location.table}', 1)",
+        f"RenameTable(NULL, '{scratch}', '{location.table}')",
+    )
+    transaction = Transaction(location.path)
+    try:
+        with GdalMessages(location.name).checked():
+            dataset = transaction.begin()
+            for step in steps:
+                dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT {step}"))
+        del dataset
+        transaction.commit()
+    finally:
+        transaction.discard()
 
 
 @contextlib.contextmanager
@@ -83,5 +111,5 @@ def _connected(location: Location) -> Iterator[tuple[Any, str]]:
     try:
         schema = QgsDataSourceUri(location.uri).schema() or default
         yield provider.createConnection(location.uri, {}), schema
-    except QgsProviderConnectionException as error:
+    except (QgsProviderConnectionException, QgsException) as error:
         raise cannot_write(location.name, error) from None

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from osgeo import gdal
 
@@ -33,8 +34,6 @@ class GdalMessages:
             yield
         except RuntimeError as error:
             self._failures.append(str(error))
-        except SystemError as error:  # GDAL's bindings take every message for UTF-8
-            self._hear(gdal.CE_Warning, 0, _undecoded(error))
         finally:
             gdal.PopErrorHandler()
         if any("is locked" in failure for failure in self._failures):
@@ -42,16 +41,18 @@ class GdalMessages:
         if self._failures:
             raise cannot_write(self.name, self._failures[0])
 
-    def _hear(self, level: int, code: int, message: str) -> None:
+    def _hear(self, *told: Any) -> None:
+        """GDAL's bindings take every message for UTF-8. For one that is not, they call this with
+        no arguments and an exception pending, which would end the run unless it is displaced."""
+        try:
+            level, _, message = told
+        except Exception:
+            level, message = gdal.GetLastErrorType(), _decoded(gdal.GetLastErrorMsg())
         heard = self._failures if level >= gdal.CE_Failure else self.warnings
         if level >= gdal.CE_Warning and len(heard) < _SHOWN and not _HARMLESS.search(message):
             heard.append(message)
 
 
-def _undecoded(error: SystemError) -> str:
-    cause: BaseException | None = error
-    while cause is not None:
-        if isinstance(cause, UnicodeDecodeError):
-            return cause.object.decode("cp1252", "replace")
-        cause = cause.__cause__ or cause.__context__
-    raise error
+def _decoded(message: str | bytes) -> str:
+    raw = message.encode("utf-8", "surrogateescape") if isinstance(message, str) else message
+    return raw.decode("cp1252", "replace")

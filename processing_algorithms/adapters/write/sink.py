@@ -91,11 +91,8 @@ class Sink:
         self._attempt(lambda: self._writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert))
 
     def _attempt(self, write: Callable[[], Any]) -> None:
-        outcome = None  # as it stays where GDAL's message cannot be decoded
         with self.messages.checked():
             outcome = write()
-        if outcome is None:
-            outcome = not self._writer.lastError()
         if not (outcome[0] if isinstance(outcome, tuple) else outcome):
             reason = self._writer.lastError() or tr("a feature was refused")
             raise cannot_write(self.messages.name, reason)

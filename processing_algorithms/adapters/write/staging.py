@@ -21,7 +21,7 @@ from ..log import tell
 from . import database_tables
 from .appending import layer_to_join
 from .formats import sidecars_of
-from .table_swap import TableSwap
+from .table_swap import TableSwap, check_writable
 
 
 class Delivery(Protocol):
@@ -90,8 +90,8 @@ class Staging:
         path, key = location.path, identity(location.path)
         if _is_swapped(location) and key not in self._whole:
             if key not in self._swaps:
+                check_writable(path)
                 self._swaps[key] = TableSwap(path, self._files.scratch(path))
-                self._swaps[key].check()
             return self._swaps[key].scratch
         scratch = self.file(path)
         if key not in self._whole and os.path.isfile(path):

@@ -8,42 +8,27 @@ from typing import Any
 
 from osgeo import gdal
 
+from ....solver.errors import ControlFitError
 from ....solver.language import tr
 from ....solver.monitor import checkpoint
-from ....solver.output.files import cannot_write
 from . import layer_styles
 from .gdal_messages import GdalMessages
 
 
-class TableSwap:
-    """Every table of the file ``scratch`` takes the place of its namesake in ``path``."""
+class Transaction:
+    """Changes to a file of tables. Until ``commit`` they are unseen, and a kill undoes them."""
 
-    def __init__(self, path: str, scratch: str) -> None:
-        self.path, self.scratch = path, scratch
+    def __init__(self, path: str) -> None:
+        self.path = path
         self._dataset: Any = None
 
-    def check(self) -> None:
-        """Raise ControlFitError if the file is damaged, read-only or locked."""
-        try:
-            with GdalMessages(self.path).checked():
-                self._begin()
-                if self._dataset.GetDriver().ShortName in ("GPKG", "SQLite"):
-                    self._dataset.ExecuteSQL("CREATE TABLE controlfit_lock (id)")
-        finally:
-            self.discard()
-
-    def prepare(self, cancelled: Callable[[], bool]) -> None:
-        """Copy the tables. No reader sees them, and a kill undoes them, until ``commit``."""
-        try:
-            with GdalMessages(self.path).checked():
-                self._begin()
-                source = gdal.OpenEx(self.scratch, gdal.OF_VECTOR)
-                for number in range(source.GetLayerCount()):
-                    self._copy(source, source.GetLayer(number).GetName(), cancelled)
-                self._dataset.FlushCache()
-        finally:
-            if cancelled():
-                checkpoint()
+    def begin(self) -> Any:
+        """The file, opened with GDAL."""
+        self._dataset = gdal.OpenEx(self.path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+        if self._dataset is None:
+            raise RuntimeError(tr("it is read-only, damaged, or of another format"))
+        self._dataset.StartTransaction(True)
+        return self._dataset
 
     def commit(self) -> None:
         with GdalMessages(self.path).checked():
@@ -51,32 +36,56 @@ class TableSwap:
             self._dataset = None
 
     def discard(self) -> None:
-        with contextlib.suppress(ValueError), GdalMessages(self.path).checked():
-            dataset, self._dataset = self._dataset, None
-            if dataset is not None:
+        dataset, self._dataset = self._dataset, None
+        if dataset is not None:
+            with contextlib.suppress(ControlFitError), GdalMessages(self.path).checked():
                 dataset.RollbackTransaction()
+                del dataset
+
+
+def check_writable(path: str) -> None:
+    """Raise ControlFitError if a file of tables is damaged, read-only or locked."""
+    trial = Transaction(path)
+    try:
+        with GdalMessages(path).checked():
+            dataset = trial.begin()
+            if dataset.GetDriver().ShortName in ("GPKG", "SQLite"):
+                dataset.ExecuteSQL("CREATE TABLE controlfit_lock (id)")
             del dataset
+    finally:
+        trial.discard()
 
-    def _begin(self) -> None:
-        self._dataset = gdal.OpenEx(self.path, gdal.OF_VECTOR | gdal.OF_UPDATE)
-        if self._dataset is None:
-            raise cannot_write(self.path, tr("it is read-only, damaged, or of another format"))
-        self._dataset.StartTransaction(True)
 
-    def _copy(self, source: Any, table: str, cancelled: Callable[[], bool]) -> None:
-        if table == layer_styles.TABLE:
-            layer_styles.copy_styles(source, self._dataset)
-            return
-        options = ["-overwrite", "-preserve_fid", "-gt", "0"]
-        if self._dataset.GetDriver().ShortName == "SQLite":
-            options += ["-lco", "LAUNDER=NO"]
-        gdal.VectorTranslate(
-            self._dataset,
-            source,
-            options=options,
-            layers=[table],
-            callback=lambda *_: not cancelled(),
-        )
-        arrived = self._dataset.GetLayerByName(table)
-        if arrived is None or len(arrived) != len(source.GetLayerByName(table)):
-            raise RuntimeError(tr("a feature was refused"))
+class TableSwap(Transaction):
+    """Every table of the file ``scratch`` takes the place of its namesake in ``path``."""
+
+    def __init__(self, path: str, scratch: str) -> None:
+        super().__init__(path)
+        self.scratch = scratch
+
+    def prepare(self, cancelled: Callable[[], bool]) -> None:
+        try:
+            with GdalMessages(self.path).checked():
+                dataset, source = self.begin(), gdal.OpenEx(self.scratch, gdal.OF_VECTOR)
+                for number in range(source.GetLayerCount()):
+                    _copy(source, source.GetLayer(number).GetName(), dataset, cancelled)
+                dataset.FlushCache()
+        finally:
+            if cancelled():
+                checkpoint()
+
+
+def _copy(source: Any, table: str, dataset: Any, cancelled: Callable[[], bool]) -> None:
+    if table == layer_styles.TABLE:
+        layer_styles.copy_styles(source, dataset)
+        return
+    # With the last three, GDAL neither begins nor ends a transaction of its own.
+    options = ["-overwrite", "-preserve_fid", "-gt", "0", "-lyr_transaction"]
+    if dataset.GetDriver().ShortName == "SQLite":
+        options += ["-lco", "LAUNDER=NO"]
+    gdal.VectorTranslate(
+        dataset, source, options=options, layers=[table], callback=lambda *_: not cancelled()
+    )
+    arrived = dataset.GetLayerByName(table)
+    if arrived is None or len(arrived) != len(source.GetLayerByName(table)):
+        raise RuntimeError(tr("a feature was refused"))
