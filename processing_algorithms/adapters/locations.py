@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from typing import NamedTuple
 
-from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProviderRegistry
+from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProcessing, QgsProviderRegistry
 
 from ...solver.output.files import identity
 from .write.formats import Format, format_of, sidecars_of
@@ -50,9 +51,10 @@ class Location(NamedTuple):
             return False
         if self.provider and self.provider == other.provider and not (self.path and other.path):
             return True  # a service may stand for any database, as a host may for any server
-        return not self._files().isdisjoint(other._files())
+        return not self.files().isdisjoint(other.files())
 
-    def _files(self) -> set[object]:
+    def files(self) -> set[object]:
+        """The identities of the file and its sidecars."""
         return set(map(identity, [self.path, *sidecars_of(self.path)]))
 
 
@@ -76,6 +78,22 @@ def location_of_source(provider: str, source: str) -> Location | None:
         return _table(provider, source)
     parts = QgsProviderRegistry.instance().decodeUri(provider, source)
     return Location(parts["path"], parts.get("layerName") or "") if parts.get("path") else None
+
+
+def location_of_layer(layer: QgsMapLayer) -> Location | None:
+    """With its table, also where the layer's source leaves that to GDAL."""
+    provider, source = layer.providerType(), layer.source()
+    location = location_of_source(provider, source)
+    if location is None or location.table or provider != "ogr" or not location.format.transactions:
+        return location
+    from osgeo import ogr
+
+    number = QgsProviderRegistry.instance().decodeUri(provider, source).get("layerId") or 0
+    with contextlib.suppress(RuntimeError):
+        dataset = ogr.Open(location.path)
+        if dataset is not None and number < dataset.GetLayerCount():
+            return location._replace(table=dataset.GetLayer(number).GetName())
+    return location
 
 
 def _table(provider: str, text: str) -> Location:

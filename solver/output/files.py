@@ -59,11 +59,12 @@ class StagedFiles:
 
         ``sidecars`` are the paths that belong to an older file there, and go with it.
         """
+        _check_replaceable(os.fspath(path))
         output = self._output(path)
         known = tuple(dict.fromkeys([*output.sidecars, *map(os.path.abspath, sidecars)]))
         output = self._outputs[_key(path)] = output._replace(sidecars=known, replaces=True)
-        for older in output.older_files():
-            _check_replaceable(older)
+        for sidecar in known:
+            _check_replaceable(sidecar)
         return output.scratch
 
     def scratch(self, path: FilePath) -> str:
@@ -149,11 +150,13 @@ def _swap(output: _Output) -> None:
     for new, place in moves:
         with contextlib.suppress(OSError):  # there may be no older file, or no permissions to keep
             shutil.copymode(place, new)
-    for number, older in enumerate(_outdated(output, moves)):
-        if os.path.exists(older):  # where letter case does not count, a file is listed twice
-            _rename(older, f"{output.scratch}.{number}")
-    for new, place in moves:
-        _rename(new, place)
+    outdated = enumerate(_outdated(output, moves))
+    with contextlib.ExitStack() as undo:
+        for path, to in [*((older, f"{output.scratch}.{n}") for n, older in outdated), *moves]:
+            if os.path.exists(path):  # where letter case does not count, a file is listed twice
+                _rename(path, to)
+                undo.callback(_rename, to, path)
+        undo.pop_all()
 
 
 def _rename(path: str, to: str) -> None:

@@ -12,6 +12,7 @@ from qgis.core import (
 
 from support.layers import (
     column,
+    exact_control,
     layer,
     opened,
     run,
@@ -75,6 +76,14 @@ def test_a_shapefile_is_told_to_lose_a_datum_shift(tmp_path):
     crs = "PROJ:+proj=tmerc +lon_0=5.1 +ellps=bessel +towgs84=565,50,465 +units=m"
     settings = {"TRANSFORMATION": saved_fit(tmp_path, TARGET_CRS=crs), "OUTPUT": tmp_path / "a.shp"}
     assert "towgs84" in run("apply", INPUT=layer("Point", [[1, 2]]), **settings)["log"].warnings[0]
+
+
+def test_a_csv_that_would_take_a_shapefiles_crs(tmp_path):
+    settings = {"INPUT": layer("Point", [[1, 2]], n=[1]), "CONTROL": exact_control("affine")}
+    run("fitandtransform", OUTPUT=tmp_path / "a.shp", TARGET_CRS="EPSG:3424", **settings)
+    made = run("fitandtransform", OUTPUT=tmp_path / "a.csv", TARGET_CRS="EPSG:32111", **settings)
+    assert "will open with the CRS NAD83 / New Jersey (ftUS)" in made["log"].text
+    assert opened(tmp_path / "a.shp").crs().authid() == "EPSG:3424"
 
 
 def test_no_format_is_said_to_keep_everything(tmp_path):

@@ -8,9 +8,9 @@ import tempfile
 
 import pytest
 from osgeo import gdal, ogr
-from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsVectorLayer
 
-from support.cases import EXAMPLES
+from controlfit.processing_algorithms.adapters.write.fields import new_feature, point
 from support.layers import (
     AtTheEnd,
     Log,
@@ -83,6 +83,24 @@ def test_excel_can_tell_that_a_csv_is_unicode(name, start, tmp_path):
     assert path.read_bytes().startswith(start)
 
 
+def test_text_that_fills_its_field_is_not_cut(code_page, tmp_path):
+    given = QgsVectorLayer("Point?field=Höhenüberg:string(4)", "full", "memory")
+    given.dataProvider().addFeatures([new_feature(["Łąka"], point([1, 2]))])
+    settings = {"INPUT": given, "TRANSFORMATION": saved_fit(tmp_path), "context": code_page}
+    moved = opened(run("apply", OUTPUT=tmp_path / "a.shp", **settings)["OUTPUT"])
+    (name,) = moved.fields().names()
+    assert "Höhenüberg".startswith(name)
+    assert column(moved, name) == ["Łąka"]
+
+
+def test_mapinfo_gets_the_code_page_that_it_reads(code_page, tmp_path):
+    settings = {"TRANSFORMATION": saved_fit(tmp_path), "context": code_page}
+    settings["OUTPUT"] = tmp_path / "a.mif"
+    run("apply", INPUT=layer("Point", [[1, 2]], name=["Mühle"]), **settings)
+    assert "Łąka" in refusal("apply", INPUT=layer("Point", [[1, 2]], name=["Łąka"]), **settings)
+    assert b"M\xfchle" in (tmp_path / "a.mid").read_bytes()
+
+
 def test_a_script_may_choose_a_code_page_that_holds_the_text(code_page, tmp_path):
     path = tmp_path / "a.csv"
     settings = {"TRANSFORMATION": saved_fit(tmp_path), "context": code_page}
@@ -150,6 +168,14 @@ def test_an_output_that_is_open_in_the_project(name, job, project):
     assert column(run("fitandtransform", **job)["OUTPUT"], "n") == [2]
 
 
+def test_a_table_can_join_a_geopackage_whose_other_table_is_open(tmp_path):
+    path = tmp_path / "job.gpkg"
+    settings = {"INPUT": layer("Point", [[1, 2]], n=[1]), "TRANSFORMATION": saved_fit(tmp_path)}
+    in_project(opened(run("apply", OUTPUT=path, **settings)["OUTPUT"]))
+    assert column(run("apply", OUTPUT=f"{path}|layername=new", **settings)["OUTPUT"], "n") == [1]
+    assert "close it" in refusal("apply", OUTPUT=f"{path}|layername=job", **settings)
+
+
 @pytest.mark.parametrize("name", ["a.shp", "a.dbf", "a.html"])
 @pytest.mark.parametrize("when", ["before", "during"])
 def test_an_output_that_is_open_in_another_program(name, when, job, open_files_are_held, tmp_path):
@@ -192,9 +218,7 @@ def test_we_hold_no_output_open_ourselves(name, open_files_are_held, tmp_path):
 @pytest.mark.parametrize("ending", ["success", "cancel", "late cancel", "refusal"])
 def test_no_scratch_raster_stays(ending, open_files_are_held, tmp_path):
     scan = tmp_path / "scan.tif"
-    gdal.Translate(
-        str(scan), str(EXAMPLES / "scan/plan.png"), width=60, outputType=gdal.GDT_Float32
-    )
+    gdal.GetDriverByName("GTiff").Create(str(scan), 60, 60, 1, gdal.GDT_Float32)
     log, output = Log(), tmp_path / ("placed.png" if ending == "refusal" else "placed.tif")
     limit = {"cancel": 0, "late cancel": 95}.get(ending, 101)
     log.progressChanged.connect(lambda percent: percent >= limit and log.cancel())

@@ -1,8 +1,9 @@
-"""The encoding of a shapefile or a CSV. It is UTF-8, unless a script asks for another."""
+"""The encoding of an output's text. It is UTF-8, unless a script or the format needs another."""
 
 from __future__ import annotations
 
 import codecs
+import locale
 import os
 import shutil
 from typing import Any
@@ -17,11 +18,17 @@ UTF8 = "UTF-8"
 
 def chosen_encoding(form: Format, asked: str, usual: str) -> str:
     """The dialog always asks for the usual one, which on Windows is the locale's code page."""
+    if form.encoding == "local":  # MapInfo reads its files in that code page
+        return _known(asked) or _known(usual) or _known(locale.getpreferredencoding()) or UTF8
+    return (form.encoding and asked.lower() != usual.lower() and _known(asked)) or UTF8
+
+
+def _known(encoding: str) -> str:
+    """Empty for one that Python does not know, such as "System"."""
     try:
-        name = codecs.lookup(asked).name
+        return UTF8 if codecs.lookup(encoding).name == "utf-8" else encoding
     except LookupError:
-        return UTF8
-    return asked if form.encoding and name != "utf-8" and asked.lower() != usual.lower() else UTF8
+        return ""
 
 
 def refusing_lost_letters(name: str, encoding: str) -> Adapter:

@@ -20,7 +20,7 @@ class FieldDomains:
             return
         with contextlib.suppress(RuntimeError):
             self._dataset = gdal.OpenEx(origin.path, gdal.OF_VECTOR)
-        layer = None if self._dataset is None else self._dataset.GetLayer(origin.table or 0)
+        layer = None if self._dataset is None else self._dataset.GetLayerByName(origin.table)
         for field in () if layer is None else layer.schema:
             if field.GetDomainName():
                 self.names[field.GetName()] = field.GetDomainName()

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
-from collections.abc import Sequence
+import shutil
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsField, QgsVectorFileWriter
 
 from ....solver.geodesy.crs import Crs
@@ -86,7 +89,9 @@ class FileLayer:
             self._restore_name()
             if form.encoding == "unmarked" and self._encoding == UTF8:
                 mark_as_utf8(self.scratch.path)
-        losses += layer_files.verify(self.scratch, name, self.sink.count, self.sink.footprint, crs)
+        with self._beside_its_neighbour():
+            count, footprint = self.sink.count, self.sink.footprint
+            losses += layer_files.verify(self.scratch, name, count, footprint, crs)
         if self._is_spatial_geopackage and crs is None:
             layer_files.mark_as_cartesian(self.scratch)
         if self._index_later:
@@ -104,10 +109,22 @@ class FileLayer:
         settings.fileEncoding = self._encoding
         settings.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
         settings.layerOptions = options or QgsVectorFileWriter.defaultLayerOptions(driver)
-        if location.table and os.path.exists(self.scratch.path):
+        if location.table and gdal.VSIStatL(self.scratch.path) is not None:
             action = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
             settings.actionOnExistingFile = action
         return settings
+
+    @contextlib.contextmanager
+    def _beside_its_neighbour(self) -> Iterator[None]:
+        """So that the file is read back with the CRS that it will get in its real folder."""
+        real, copy = (Path(at.path).with_suffix(".prj") for at in (self._location, self.scratch))
+        borrows = self._location.format.borrows_crs and real.is_file() and not copy.exists()
+        with writing(self._location.name):
+            if borrows:
+                shutil.copyfile(real, copy)
+            yield
+            if borrows:
+                copy.unlink()
 
     def _restore_name(self) -> None:
         """QGIS writes a.json as a.json.geojson, and GDAL writes a.SHP as a.shp."""

@@ -26,7 +26,7 @@ class Format(NamedTuple):
     reserved_names: tuple[str, ...] = ()  # in lower case
     only_fields: tuple[str, ...] | None = None
     formulas: str = ""  # "any", or the prefix by which a text would be taken for a formula
-    encoding: str = ""  # "declared" or "unmarked", where it is not always UTF-8
+    encoding: str = ""  # "declared", "unmarked" or "local", where it is not always UTF-8
     datum_shift: bool = True
     loses: str = ""  # a sentence on what never arrives
     exact: bool = False  # geometry and CRS are known to arrive, so they are not read back
@@ -35,6 +35,7 @@ class Format(NamedTuple):
     driver: str = ""  # where QGIS would choose a wrong one
     geometry_options: tuple[str, ...] = ()
     sidecars: tuple[str, ...] = ()
+    borrows_crs: bool = False  # from a .prj of the same name, though that is another file's
 
 
 MEMORY = Format(arcs=True, lists=True, objects=_NESTS, aliases=True)
@@ -71,6 +72,7 @@ FORMATS = {
         readable=True,
         geometry_options=("GEOMETRY=AS_WKT",),
         sidecars=(".csvt",),
+        borrows_crs=True,
     ),
     ".geojson": _GEOJSON,
     ".json": _GEOJSON,
@@ -84,8 +86,8 @@ FORMATS = {
         only_fields=("Layer", "PaperSpace", "SubClasses", "Linetype", "EntityHandle", "Text"),
         loses=translatable("It holds no attributes, texts or colours."),
     ),
-    ".tab": Format(sidecars=(".dat", ".id", ".map", ".ind")),
-    ".mif": Format(driver="MapInfo MIF", sidecars=(".mid",)),
+    ".tab": Format(encoding="local", sidecars=(".dat", ".id", ".map", ".ind")),
+    ".mif": Format(encoding="local", driver="MapInfo MIF", sidecars=(".mid",)),
     "postgres": Format(arcs=True, lists=True, objects=True),
     "spatialite": Format(booleans=False),
     # Rasters

@@ -23,7 +23,7 @@ from ....solver.language import listing, tr
 from ....solver.monitor import checkpoint
 from ....solver.output.files import cannot_write
 from ..crs import lost_in_qgis, qgis_crs
-from ..locations import Location, location_of_destination, location_of_source
+from ..locations import Location, location_of_destination, location_of_layer
 from . import database_tables, layer_files, layer_styles
 from .appending import Addition
 from .field_domains import FieldDomains
@@ -92,7 +92,7 @@ class LayerOutput:
 
     def as_temporary_file(self) -> LayerOutput:
         """From now on this is a GeoPackage, for what a memory layer cannot hold."""
-        self.location = Location(QgsProcessingUtils.generateTempFilename(f"{self.title}.gpkg"))
+        self.location = Location(QgsProcessingUtils.generateTempFilename("OUTPUT.gpkg"))
         return self
 
     def table(self, name: str) -> LayerOutput:
@@ -228,7 +228,7 @@ class LayerOutput:
         return Sink(writer, location.name, adapters)
 
     def _keep_domains(self, origin: QgsVectorLayer) -> None:
-        domains, kept = FieldDomains(location_of_source(origin.providerType(), origin.source())), []
+        domains, kept = FieldDomains(location_of_layer(origin)), []
         if domains.names and self.format.domains and self._scratch:
             with layer_files.updating(self._scratch, self._name()) as (dataset, layer):
                 kept = domains.copy_to(dataset, layer)

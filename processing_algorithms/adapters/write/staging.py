@@ -16,7 +16,7 @@ from ....solver.language import quoted, tr
 from ....solver.monitor import checkpoint
 from ....solver.notices import Notice
 from ....solver.output.files import StagedFiles, identity, remove_folder, writing
-from ..locations import Location, location_of_source
+from ..locations import Location, location_of_layer, location_of_source
 from ..log import tell
 from . import database_tables
 from .appending import layer_to_join
@@ -94,7 +94,7 @@ class Staging:
                 self._swaps[key] = TableSwap(path, self._files.scratch(path))
             return self._swaps[key].scratch
         scratch = self.file(path)
-        if key not in self._whole and os.path.isfile(path):
+        if key not in self._whole and os.path.isfile(path) and os.path.getsize(path):
             self._whole.add(key)
             with writing(path):
                 for older in filter(os.path.isfile, [path, *sidecars_of(path)]):
@@ -149,9 +149,12 @@ class Staging:
         project = self.context.project()
         if project is None or not os.path.exists(location.path):
             return
+        files = location.files()
         for layer in project.mapLayers().values():
             source = location_of_source(layer.providerType(), layer.source())
-            if source and layer.isValid() and location.overlaps(source):
+            if not (source and layer.isValid() and identity(source.path) in files):
+                continue
+            if location.table.lower() in ("", (location_of_layer(layer) or source).table.lower()):
                 raise ControlFitError(
                     tr(
                         "Cannot write {path}: it is open in the project, as the layer {layer}. "
