@@ -46,6 +46,23 @@ def test_a_name_with_a_dot_does_not_hide_the_input(tmp_path):
     assert (data, opened(data).featureCount()) == (f"{name}.gpkg", 1)
 
 
+@pytest.mark.parametrize("given", ["path", "table", "layer", "second"])
+def test_an_output_that_is_one_of_several_inputs(given, tmp_path):
+    fit, data = saved_fit(tmp_path), tmp_path / "data.gpkg"
+    for name in ("a", "b"):
+        table = f"{data}|layername={name}"
+        run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=fit, OUTPUT=table)
+    inputs = {
+        "path": [str(data)],
+        "table": [table],
+        "layer": [opened(table)],
+        "second": [layer("Point", [[1, 2]]), in_project(opened(table)).id()],
+    }[given]
+    before = data.read_bytes()
+    assert "also an input" in refusal("applylayers", INPUTS=inputs, TRANSFORMATION=fit, OUTPUT=data)
+    assert data.read_bytes() == before
+
+
 def reading_from(kind, folder, path):
     """A layer that reads a file by a detour, and that file."""
     data = folder / ("a.shp" if kind in ("folder", "capitals") else "a.gpkg")

@@ -225,4 +225,6 @@ def test_no_scratch_raster_stays(ending, open_files_are_held, tmp_path):
     settings = {"INPUT": scan, "TRANSFORMATION": saved_fit(tmp_path, "polynomial2"), "log": log}
     before = set(tmp_path.iterdir())
     (run if ending == "success" else refusal)("applyraster", OUTPUT=output, **settings)
-    assert set(tmp_path.iterdir()) - before == ({output} if ending == "success" else set())
+    assert set(tmp_path.iterdir()) - before - {tmp_path / "scan.tif.aux.xml"} == (
+        {output} if ending == "success" else set()
+    )

@@ -170,7 +170,8 @@ class LayerOutput:
             sink.close()
         self._scratch = sink.scratch
         self._tell(sink.messages.warnings + (file.complete() if file else []))
-        self.staging.tell_once(lost_in_qgis(crs))
+        if all(field.name() != "target_crs" for field in fields):  # which holds the whole CRS
+            self.staging.tell_once(lost_in_qgis(crs))
         if origin is not None and not self.appends:
             self._keep_domains(origin)
         self._arrive(identifier)

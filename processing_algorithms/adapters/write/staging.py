@@ -11,16 +11,15 @@ from typing import Protocol
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
-from ....solver.errors import ControlFitError
-from ....solver.language import quoted, tr
 from ....solver.monitor import checkpoint
 from ....solver.notices import Notice
 from ....solver.output.files import StagedFiles, identity, remove_folder, writing
-from ..locations import Location, location_of_layer, location_of_source
+from ..locations import Location
 from ..log import tell
 from . import database_tables
 from .appending import layer_to_join
 from .formats import sidecars_of
+from .project_layers import refuse_loaded, reveal_new_tables
 from .table_swap import TableSwap, check_writable
 
 
@@ -66,10 +65,10 @@ class Staging:
         elif location.provider:
             database_tables.check(location)
         elif _is_swapped(location):
-            self._refuse_loaded(location)
+            refuse_loaded(self.context.project(), location)
             self.container(location)
         else:
-            self._refuse_loaded(Location(location.path))
+            refuse_loaded(self.context.project(), Location(location.path))
             self.file(location.path)
 
     def file(self, path: str) -> str:
@@ -133,6 +132,8 @@ class Staging:
         for swap in swaps:
             swap.commit()
         self._files.commit()
+        for swap in swaps:
+            reveal_new_tables(self.context.project(), swap.path)
 
     def discard(self) -> None:
         """Remove whatever was not put in place."""
@@ -143,26 +144,6 @@ class Staging:
             for pending in (self._swaps, self._deliveries):
                 while pending:
                     steps.callback(pending.popitem()[1].discard)
-
-    def _refuse_loaded(self, location: Location) -> None:
-        """Windows would not let go of the file. Elsewhere the map would show the old features."""
-        project = self.context.project()
-        if project is None or not os.path.exists(location.path):
-            return
-        files = location.files()
-        for layer in project.mapLayers().values():
-            source = location_of_source(layer.providerType(), layer.source())
-            if not (source and layer.isValid() and identity(source.path) in files):
-                continue
-            if location.table.lower() in ("", (location_of_layer(layer) or source).table.lower()):
-                raise ControlFitError(
-                    tr(
-                        "Cannot write {path}: it is open in the project, as the layer {layer}. "
-                        "Remove that layer to close it, or choose another name.",
-                        path=location.name,
-                        layer=quoted(layer.name()),
-                    )
-                )
 
 
 def _is_swapped(location: Location) -> bool:
