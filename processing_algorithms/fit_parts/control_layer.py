@@ -1,33 +1,33 @@
-"""From the fit parameters to a control set and the options of a fit."""
+"""From the fit parameters to a control set."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression
 
 from ...solver.control import (
-    SOURCE_COLUMNS,
+    NUMBER_COLUMNS,
     SOURCE_SIGMA_COLUMNS,
-    TARGET_COLUMNS,
     TARGET_SIGMA_COLUMNS,
     ControlSet,
 )
 from ...solver.errors import ControlFitError
-from ...solver.language import listing, tr
+from ...solver.language import tr
 from ...solver.reading.numbers import DECIMALS
-from ..adapters.crs import crs_from_text, wkt_of
-from ..adapters.locations import place_of_source
-from ..framework.inputs import Records
+from ..adapters.crs import wkt_of
+from ..adapters.read.control_fields import (
+    SIDES,
+    Choices,
+    control_of_layer,
+    control_places,
+    fields_taken,
+)
+from ..adapters.read.origin import origin_of
+from ..framework.inputs import InputRecords, crs_of
 from ..framework.run import Run
 
-_SIDES = {"source": SOURCE_COLUMNS, "target": TARGET_COLUMNS}
 _SIGMAS = {"SOURCE_SIGMA": SOURCE_SIGMA_COLUMNS, "TARGET_SIGMA": TARGET_SIGMA_COLUMNS}
-_ONE = (*SOURCE_COLUMNS, *SOURCE_SIGMA_COLUMNS, "source_crs")
-_OTHER = (*TARGET_COLUMNS, *TARGET_SIGMA_COLUMNS, "target_crs")
-_OPPOSITE = {**dict(zip(_ONE, _OTHER)), **dict(zip(_OTHER, _ONE))}
 
 
 class ControlLayer:
@@ -35,112 +35,65 @@ class ControlLayer:
 
     def __init__(self, run: Run) -> None:
         self._run = run
-        self._records = Records(run, "CONTROL", "ID_FIELD")
-        self._standard: list[str] = []
+        self._records = InputRecords(run, "CONTROL", "ID_FIELD", keep_notices=True)
         self._columns: dict[str, str] = {}
-        # Where the target's fields are the source, the other standard columns change sides too.
-        self._reversed = any(
-            run.text(column.upper()).lower() == _OPPOSITE[column]
-            for column in ("source_x", "target_x")
-        )
 
     @property
     def origins(self) -> dict[str, str]:
         layer = self._run.layer("CONTROL")
-        place = None if layer is None else place_of_source(layer.providerType(), layer.source())
-        name = self._records.source.sourceName()
         columns = (
             key if key == value else f"{key} = {value}" for key, value in self._columns.items()
         )
         return {
-            tr("Control points"): f"{name} ({place.path})" if place and place.path else name,
+            tr("Control points"): self._records.source.sourceName()
+            if layer is None
+            else origin_of(layer),
             tr("Columns"): "; ".join(columns),
         }
 
     def read(self, input_crs: QgsCoordinateReferenceSystem | None = None) -> ControlSet:
         """``input_crs`` is the source CRS where nothing else gives one."""
-        run, records = self._run, self._records
-        if records.id_field and not run.text("ID_FIELD"):
-            self._standard.append(records.id_field)
-        cells = {**self._coordinates(), **self._precisions()}
-        columns: dict[str, Any] = records.numbers(cells, run.choice("DECIMAL", DECIMALS))
-        drawn = [side for side in _SIDES if f"{side}_x" not in columns]
-        self._check_geometry(drawn)
-        for side in drawn:
-            for name, values in zip(_SIDES[side], records.positions(last=side == "target").T):
-                columns.setdefault(name, values)
-            self._columns[f"{side}_x, {side}_y"] = tr("geometry")
-        columns["id"] = records.ids
-        systems = {side: wkt_of(run.crs(f"{side.upper()}_CRS")) for side in _SIDES}
-        texts = {"role": records.chosen("ROLE_FIELD") or self._take("role")}
-        texts.update(
-            {f"{side}_crs": self._take(f"{side}_crs") for side in _SIDES if not systems[side]}
-        )
-        columns.update({name: records.texts(field) for name, field in texts.items() if field})
-        if self._standard:
-            run.say(tr("Standard columns taken: {names}.", names=", ".join(self._standard)))
+        run, records, choices = self._run, self._records, self._choices()
+        places = control_places(records, choices, records.notices)
+        self._check_sides(places)
+        run.tell(fields_taken(records, places, choices.fields))
+        self._columns = {m: records.names[places[m]] for m in NUMBER_COLUMNS if m in places}
+        self._columns.update({name: text for name, (text, _) in choices.values.items()})
+        drawn = (side for side in SIDES if f"{side}_x" not in places)
+        self._columns.update({f"{side}_x, {side}_y": tr("geometry") for side in drawn})
 
-        control = ControlSet.from_columns(columns)
-        for side, text in (("source", control.source_crs), ("target", control.target_crs)):
-            if text:
-                systems[side] = crs_from_text(text).wkt
-            elif side in drawn and not systems[side]:
-                systems[side] = wkt_of(records.source.sourceCrs())
-        if not systems["source"] and input_crs is not None:
-            systems["source"] = wkt_of(input_crs)
-        control = replace(control, source_crs=systems["source"], target_crs=systems["target"])
+        control = control_of_layer(records, places, choices, run.choice("DECIMAL", DECIMALS))
+        if not control.source_crs and input_crs is not None:
+            control = replace(control, source_crs=wkt_of(input_crs))
         return control.excluding(run.text("EXCLUDE").split(",")).paired()
 
-    def _take(self, column: str, even_if_empty: bool = False) -> str | None:
-        """The standard field for a column, noted for the log."""
-        column = _OPPOSITE.get(column, column) if self._reversed else column
-        field = self._records.standard(column) if even_if_empty else self._records.filled(column)
-        self._standard += [field] if field else []
-        return field
+    def _choices(self) -> Choices:
+        run, records, choices = self._run, self._records, Choices()
+        fields = {"id": "ID_FIELD", "role": "ROLE_FIELD"}
+        fields.update({name: name.upper() for names in SIDES.values() for name in names})
+        choices.fields = {m: field for m, each in fields.items() if (field := records.chosen(each))}
+        expressions = {"weight": "WEIGHT"}
+        for prefix, names in _SIGMAS.items():
+            expressions.update({name: f"{prefix}_{axis}" for axis, name in zip("XYZ", names)})
+            if run.text(f"{prefix}_X"):  # it serves every axis, which no column may overrule
+                choices.unwanted.update(names)
+        for name, parameter in expressions.items():
+            if text := run.text(parameter):
+                choices.values[name] = text, records.evaluate(parameter)
+                used = {text, *QgsExpression(text).referencedColumns()}
+                choices.consumed.update(filter(None, map(records.standard, used)))
+                if len(records) and all(value is None for value in choices.values[name][1]):
+                    message = tr("{parameter} is NULL at every point.")
+                    raise ControlFitError(message.format(parameter=run.label(parameter)))
+        for side in SIDES:
+            crs = crs_of(run, f"{side.upper()}_CRS")
+            choices.crs[side] = crs and crs.text
+        return choices
 
-    def _coordinates(self) -> dict[str, tuple[str, Sequence[Any]]]:
-        fields = {}
-        for names in _SIDES.values():
-            x, y, z = (
-                self._records.chosen(name.upper()) or self._take(name, not name.endswith("z"))
-                for name in names
-            )
-            if bool(x) != bool(y) or (x and x == y):
+    def _check_sides(self, places: dict[str, int]) -> None:
+        for names in SIDES.values():
+            x, y = (places.get(name) for name in names[:2])
+            if (x is None) != (y is None) or (x is not None and x == y):
                 first, second = (self._run.label(name.upper()) for name in names[:2])
                 text = tr("{first} and {second} need a field each, two different ones, or none.")
                 raise ControlFitError(text.format(first=first, second=second))
-            fields.update({name: field for name, field in zip(names, (x, y, z)) if field})
-        self._columns.update(fields)
-        return {name: (field, self._records.cells(field)) for name, field in fields.items()}
-
-    def _precisions(self) -> dict[str, tuple[str, Sequence[Any]]]:
-        run, records = self._run, self._records
-        wanted = [("WEIGHT", "weight", True)]
-        for prefix, names in _SIGMAS.items():
-            # A given X serves every axis, so the layer's own columns must not overrule it.
-            standard = not run.text(f"{prefix}_X")
-            wanted += [(f"{prefix}_{axis}", name, standard) for axis, name in zip("XYZ", names)]
-        found: dict[str, tuple[str, Sequence[Any]]] = {}
-        for parameter, name, standard in wanted:
-            if run.text(parameter):
-                found[name] = run.text(parameter), records.evaluate(parameter)
-                if len(records) and all(value is None for value in found[name][1]):
-                    text = tr("{parameter} is NULL at every point.")
-                    raise ControlFitError(text.format(parameter=run.label(parameter)))
-            elif standard and (field := self._take(name)):
-                found[name] = field, records.cells(field)
-        self._columns.update({name: origin for name, (origin, _) in found.items()})
-        return found
-
-    def _check_geometry(self, drawn: Sequence[str]) -> None:
-        kinds, kind = QgsWkbTypes.GeometryType, self._records.kind
-        if len(drawn) > {kinds.PointGeometry: 1, kinds.LineGeometry: 2}.get(kind, 0):
-            raise ControlFitError(
-                tr(
-                    "The control layer {layer} does not give both sides of each pair. Under the "
-                    "advanced parameters, choose the fields that hold the source or the target "
-                    "(SOURCE_X and SOURCE_Y, TARGET_X and TARGET_Y). Its fields are: {fields}.",
-                    layer=self._records.title,
-                    fields=listing(self._records.names) or tr("none"),
-                )
-            )

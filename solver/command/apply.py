@@ -3,74 +3,155 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Sequence
+import os
+import sys
+from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 
-from ..arrays import Array
-from ..diagnosis.geometry import far_outside_notice
+from ..arrays import Array, finite_rows
+from ..diagnosis.placement import Placement
 from ..errors import PointError
-from ..language import listing, tr
+from ..language import listing, quoted, tr
 from ..notices import Notice
-from ..output.files import write_text
+from ..output.files import StagedFiles, writing
 from ..output.saved import SavedTransformation, load
-from ..output.tables import csv_text
+from ..reading.columns import coordinate_groups, no_single_position
+from ..reading.formats import table_of
 from ..reading.headers import heading
-from ..reading.point_files import ORDERS, read_point_table, read_points
+from ..reading.point_files import ORDERS, point_places, read_positions, refuse_missing
+from ..reading.rows import BLOCK
+from ..reading.table import Table
+from ..reading.text import File
+from ..reading.units import in_units_of
+from ..spreadsheet import csv_cell, csv_cells
 from .console import add_reading_flags, refuse_overwrites, tell
+
+_AT_ONCE = 50_000  # points
 
 
 def add_to(commands: argparse._SubParsersAction) -> None:
-    apply = commands.add_parser("apply", help="transform a file of points", allow_abbrev=False)
+    apply = commands.add_parser(
+        "apply", help="transform a file of points, or a drawing", allow_abbrev=False
+    )
     apply.set_defaults(run=_apply)
     apply.add_argument("transformation", help="a saved transformation")
-    apply.add_argument("points", help="a table whose header names x and y")
-    apply.add_argument("--output", metavar="CSV", help="default: standard output")
+    apply.add_argument("points", help="a table whose header names x and y, GSI, LandXML, or a DXF")
+    apply.add_argument("--output", metavar="FILE", help="CSV or DXF; default: standard output")
     apply.add_argument("--inverse", action="store_true", help="go from target to source")
     apply.add_argument(
         "--order", choices=ORDERS, type=str.upper, help="read a point file in this order"
     )
+    apply.add_argument("--columns", metavar="NAMES", help="the file's columns, such as id,y,x,z,-")
     add_reading_flags(apply)
 
 
 def _apply(given: argparse.Namespace) -> None:
     refuse_overwrites([given.transformation, given.points], [given.output])
     saved = load(given.transformation)
-    reading = {"decimal": given.decimal, "encoding": given.encoding}
-    if given.order:
-        table = read_points(given.points, given.order, **reading).as_table(given.order)
+    with StagedFiles() as files:
+        scratch = given.output and files.path(given.output)
+        table = table_of(File(given.points, given.encoding), 2)
+        header, places, moved = _moved(saved, table, given)
+        lines = _csv_lines(header, places, table, moved)
+        tell(table.notices)
+        if not scratch:
+            sys.stdout.writelines("\n".join(block) + "\n" for block in lines)
+            return
+        # Without a byte-order mark, Excel takes a code page.
+        plain = "".join(header).isascii() and all(table.cells(p).is_ascii() for p in places)
+        encoding = "utf-8" if plain else "utf-8-sig"
+        with writing(given.output), open(scratch, "w", -1, encoding, "replace", "") as file:
+            file.writelines("\r\n".join(block) + "\r\n" for block in lines)
+
+
+def _moved(
+    saved: SavedTransformation, table: Table, given: argparse.Namespace
+) -> tuple[list[str], list[int], dict[int, Array]]:
+    """The output's header, the place in the table of each of its columns, and the moved ones."""
+    transformation = saved.transformation.inverse() if given.inverse else saved.transformation
+    crs, side = transformation.input_side.crs, "target" if given.inverse else "source"
+    columns = given.columns.split(",") if given.columns else None
+    found = point_places(
+        table, given.order, columns, side=side, geographic=bool(crs and crs.geographic)
+    )
+    axes = {axis: found[axis] for axis in "xyz" if axis in found}
+    names = columns or table.header or []
+    if given.order and not columns:
+        header, places = _in_order(given.order, found)
     else:
-        table = read_point_table(given.points, "target" if given.inverse else "source", **reading)
-    notices, header, columns = table.notices, list(table.header), list(table.columns)
-    moved = _move(saved, given.inverse, table.points, table.row_names, notices)
-    if saved.transformation.height is not None and "z" not in table.places:
+        header = _own_header(table, columns, axes, side)
+        places = list(range(len(header)))
+        found = {meaning: place for meaning, place in found.items() if place < len(header)}
+    points, _ = read_positions(table, found, axes, len(names), given.decimal)
+    refuse_missing(table, ~finite_rows(points[:, :2]))
+    points = in_units_of(crs, points, table.units, table.notices)
+    for place in places:
+        table.doubt_letters(place)
+
+    placement = Placement(transformation, saved.precision, quoted(os.path.basename(given.points)))
+    for start in range(0, len(points), _AT_ONCE):
+        batch = points[start : start + _AT_ONCE]
+        try:
+            moved = transformation.apply(batch)
+        except PointError as error:
+            ids = table.words(found["id"]) if given.order and "id" in found else None
+            rows = (start + row for row in error.rows)
+            named = (ids[row] if ids else table.where(row) for row in rows)
+            raise PointError.naming(listing(named), error.reason) from None
+        placement.add(batch, moved)
+        batch[:] = moved
+    table.notices += placement.notices()
+    if saved.transformation.height is not None and "z" not in axes:
         text = tr("The fit changes heights, but the file has no column named z. None is changed.")
-        notices.append(Notice("no_height", text))
-    for axis, place in table.places.items():
-        columns[place] = moved[:, "xyz".index(axis)].tolist()
-        if heading(header[place]).meaning != axis:  # source_x would be untrue of the moved points
+        table.notices.append(Notice("no_height", text))
+    return header, places, {place: points[:, "xyz".index(axis)] for axis, place in axes.items()}
+
+
+def _in_order(order: str, found: dict[str, int]) -> tuple[list[str], list[int]]:
+    names = {"P": "id", "N": "northing", "E": "easting", "Z": "elevation", "D": "description"}
+    meanings = {"P": "id", "N": "y", "E": "x", "Z": "z", "D": "description"}
+    return [names[each] for each in order], [found.get(meanings[each], -1) for each in order]
+
+
+def _own_header(
+    table: Table, columns: Sequence[str] | None, axes: dict[str, int], side: str
+) -> list[str]:
+    """The file's names, but for those that would be untrue of the moved points."""
+    header = list(table.header or columns or "xyz"[: min(table.width, 3)])
+    header += (columns or [])[len(header) :]
+    if side == "source" and not columns and header[axes["x"]].lower().startswith("target"):
+        raise no_single_position(header)
+    left = [g for g in coordinate_groups(header) if not {g.x, g.y} & {axes["x"], axes["y"]}]
+    left = [g for g in left if not g.side and any(table.cells(g.x))]
+    if left:
+        names = listing(header[place] for group in left for place in group[:2])
+        text = tr("These columns hold coordinates too, and are not moved: {names}.", names=names)
+        table.notices.append(Notice("columns_not_moved", text))
+    for axis, place in axes.items():
+        if heading(header[place]).meaning != axis:
             header[place] = f"fit_{axis}"
-    text = csv_text(header, zip(*columns))
-    tell(notices)
-    if given.output:
-        write_text(given.output, text)
-    else:
-        print(text.removeprefix("\ufeff").replace("\r\n", "\n"), end="")
+    return header
 
 
-def _move(
-    saved: SavedTransformation,
-    inverse: bool,
-    points: Array,
-    names: Sequence[str],
-    notices: list[Notice],
-) -> Array:
-    transformation = saved.transformation.inverse() if inverse else saved.transformation
-    try:
-        moved = transformation.apply(points)
-    except PointError as error:
-        raise PointError.naming(listing(names[row] for row in error.rows), error.reason) from None
-    if saved.precision is not None:
-        plan = transformation.source_plan(points, moved)
-        notices += far_outside_notice(int(np.sum(saved.precision.hull.far_outside(plan))))
-    return moved
+def _csv_lines(
+    header: list[str], places: list[int], table: Table, moved: dict[int, Array]
+) -> Iterator[list[str]]:
+    """In blocks, at full precision."""
+    yield [",".join(map(csv_cell, header))]
+    texts = {place: iter(table.cells(place)) for place in places if place not in moved}
+    for start in range(0, len(table), BLOCK):
+        block = {place: _numbers(values[start : start + BLOCK]) for place, values in moved.items()}
+        block.update({place: csv_cells(list(islice(each, BLOCK))) for place, each in texts.items()})
+        columns = [block[place] for place in places]
+        if places[0] < 0:  # the points are numbered
+            columns[0] = list(map(str, range(start + 1, start + 1 + len(columns[0]))))
+        yield list(map(",".join, zip(*columns)))
+
+
+def _numbers(values: Array) -> list[str]:
+    texts = list(map(repr, values.tolist()))
+    for row in np.flatnonzero(~np.isfinite(values)).tolist():
+        texts[row] = ""
+    return texts

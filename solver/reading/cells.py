@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from .numbers import is_numeric
+from .numbers import is_numeric, is_whole_degrees
 
 SPACE = " "
 _DELIMITERS = ("\t", ";", "|", SPACE, ",")  # where two serve equally, the earlier is meant
@@ -22,6 +22,11 @@ _CELL = {
     for mark in _DELIMITERS
     if mark != SPACE
 }
+# A line whose quotes hide nothing, as where a program quotes every text.
+_IDLY_QUOTED = {
+    mark: re.compile(rf'(?:(?:"[^"{mark}]*"|[^"{mark}]*)(?:[{mark}]|\Z))*?\Z') for mark in _CELL
+}
+_NOT_JUST_WORDS = re.compile(r'["(\[]|[^ -~\t]')
 
 
 def split(line: str, delimiter: str, most: int = -1) -> list[str]:
@@ -29,8 +34,13 @@ def split(line: str, delimiter: str, most: int = -1) -> list[str]:
 
     A quote that does not enclose a whole cell is text, such as an inch mark.
     """
-    if delimiter != SPACE and '"' not in line:
-        return [cell.strip() for cell in line.split(delimiter, most)]
+    if delimiter == SPACE:
+        if not _NOT_JUST_WORDS.search(line):
+            return line.strip().split(None, most)
+    elif '"' not in line:
+        return list(map(str.strip, line.split(delimiter, most)))
+    elif most < 0 and _IDLY_QUOTED[delimiter].match(line):
+        return list(map(str.strip, line.replace('"', "").split(delimiter)))
     cells: list[str] = []
     line = line.strip() if delimiter == SPACE else line
     for found in (_WORD if delimiter == SPACE else _CELL[delimiter]).finditer(line):
@@ -52,7 +62,9 @@ def opens_quote(line: str, delimiter: str) -> bool:
 
 
 def count_numeric(cells: Sequence[str]) -> int:
-    return sum(map(is_numeric, cells[:200]))  # a wider row says no more
+    """W74 and N40 count beside other numbers. Without any, they are names."""
+    count = sum(map(is_numeric, cells[:200]))  # a wider row says no more
+    return count and count + sum(map(is_whole_degrees, cells[1:200]))
 
 
 def trimmed(cells: list[str]) -> list[str]:

@@ -1,35 +1,46 @@
-"""Control files: the Georeferencer's, ArcGIS links, GRASS POINTS, and delimited tables."""
+"""From a file's table to a control set."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..control import CONTROL, NUMBER_COLUMNS, OFF, STANDARD_COLUMNS, ControlSet
+import numpy as np
+
+from ..control import NUMBER_COLUMNS, ControlSet
 from ..errors import ControlFitError
-from ..geodesy import pyproj_thread
-from ..geodesy.crs import FOOT, describe
-from ..language import listing, quoted, tr
-from ..notices import Notice, Severity, remark
-from .cells import SPACE
-from .headers import Heading, heading, with_sides
+from ..language import listing, tr
+from ..notices import Notice, remark
+from .columns import UNUSED, Cells, ColumnGuess
+from .formats import REGISTRY, gis_control, table_of
+from .formats.format import Format
 from .numbers import is_numeric
-from .table import Table, read_table
+from .pair_columns import (
+    PLANE,
+    columns_taken,
+    convert_sigmas,
+    meanings_of,
+    named_columns,
+    pair_columns,
+    role_of_switch,
+    unclear_header,
+)
+from .table import POINT_HEADER, Table
+from .text import File
+from .units import stated_crs
 
 # A name's place is its enum number in Processing.
 FORMATS = ("detect", "georeferencer", "arcgis", "grass", "table")
-
-_PLANE = ["source_x", "source_y", "target_x", "target_y"]
-_SPACE = ["source_x", "source_y", "source_z", "target_x", "target_y", "target_z"]
-_GEOREFERENCER = ["target_x", "target_y", "source_x", "source_y", "enable", "-", "-", "-"]
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": FOOT, "in": FOOT / 12}
-_SWITCHES = {
-    **dict.fromkeys(("", "true", "yes", "y", "on"), CONTROL),
-    **dict.fromkeys(("false", "no", "n"), OFF),
+_CHOSEN = {
+    "georeferencer": gis_control.GEOREFERENCER,
+    "arcgis": gis_control.LINKS,
+    "grass": gis_control.GRASS,
+    "table": gis_control.LINKS,
 }
+_RECOMPUTED = ("dx", "dy", "residual")
 
 
 def read_control(
@@ -40,51 +51,102 @@ def read_control(
     decimal: str = "detect",
     encoding: str | None = None,
 ) -> ControlSet:
-    """Read a control file. ``columns`` names each of its columns, with "-" for one to pass over."""
+    """Read pairs from a table, a Georeferencer, ArcGIS or GRASS file, or a MapInfo raster .tab.
+
+    Args:
+        path: The file.
+        file_format: "detect", "georeferencer", "arcgis", "grass" or "table". It says what the
+            columns of a file without a header mean.
+        columns: A name for each column, such as "source_x", with "-" for one to pass over.
+        decimal: "detect", "point" or "comma".
+        encoding: The code page of a file that is not Unicode, such as "cp1250".
+
+    Returns:
+        The n pairs, with coordinates (n, 3) in the file's own units, and degrees for angles.
+        Its ``notices`` say what was guessed or passed over.
+
+    Raises:
+        ControlFitError: Where the file can be read in two ways, or not at all.
+
+    Example:
+        >>> import pathlib, tempfile
+        >>> from controlfit_solver import read_control
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     path = pathlib.Path(folder, "control.csv")
+        ...     _ = path.write_text("Pt;Local E;Local N;Grid E;Grid N\\nA;1,5;2;1001,5;2002")
+        ...     read_control(path).target.tolist()
+        [[1001.5, 2002.0, nan]]
+    """
+    return control_of(pair_table(File(path, encoding), file_format), columns, decimal)
+
+
+def pair_table(
+    file: File, file_format: str = "detect", registry: Sequence[Format] = REGISTRY
+) -> Table:
+    """The table of a file that should hold pairs."""
     if file_format not in FORMATS:
         raise ControlFitError(tr("The format is one of: {choices}.", choices=", ".join(FORMATS)))
-    table = read_table(path, 4, encoding)
-    crs_line = next((line for line in table.comments if re.match(r"\s*CRS:", line)), None)
-    if file_format == "detect" and (crs_line or os.fspath(path).lower().endswith(".points")):
-        file_format = "georeferencer"
-    names = list(columns or table.header or _bare_layout(table, file_format))
-    headings = [heading(name) for name in names]
-    places = _places(table, names, headings, given=bool(columns))
+    if file_format != "detect":
+        chosen = _CHOSEN[file_format]._replace(recognises=lambda file: True)
+        others = [each for each in registry[:-1] if each not in _CHOSEN.values()]
+        registry = [*others, chosen]
+    return table_of(file, 4, registry)
+
+
+def guess_pair_columns(table: Table) -> ColumnGuess:
+    """What ``control_of`` would take each column for, as far as that is clear."""
+    try:
+        places = pair_columns(table.header or _bare_layout(table), table.cells, [])
+    except ControlFitError:
+        places = {}
+    return table.guess(meanings_of(places, table.width))
+
+
+def control_of(
+    table: Table, columns: Sequence[str] | None = None, decimal: str = "detect"
+) -> ControlSet:
+    """The pairs of a table. The arguments are those of ``read_control``."""
+    if not columns and tuple(table.header or ()) == POINT_HEADER and not table.delimiter:
+        return _targets_alone(table)
+    names = list(columns or table.header or _bare_layout(table))
+    places = _places(table, names, given=bool(columns))
     numeric = {name: place for name, place in places.items() if name in NUMBER_COLUMNS}
-    _check_rows(table, headings, max(numeric.values()) + 1, places)
+    _check_rows(table, len(names), places, max(numeric.values()) + 1)
 
     found: dict[str, Any] = table.numbers(numeric, decimal)
-    _convert_sigmas(found, {name: headings[place].unit for name, place in numeric.items()}, table)
-    if not any(table.cells(places.get("weight", len(names)))):
-        found.pop("weight", None)
-    for name in ("id", "role", "source_crs", "target_crs"):
-        if name in places:
-            found[name] = table.words(places[name])
-    if "enable" in places and "role" not in places:
-        found["role"] = [_switch(cell) for cell in table.cells(places["enable"])]
+    convert_sigmas(found, lambda name: names[places[name]], table.notices)
+    found.update({name: table.words(place) for name, place in places.items() if name not in found})
+    if "enable" in found:
+        found["role"] = list(map(role_of_switch, found["enable"]))
+    crs = None if "target_crs" in found else stated_crs(table.crs, table.notices)
     control = ControlSet.from_columns(found, table.notices)
-    return _with_declared_crs(control, crs_line) if crs_line else control
+    return replace(control, target_crs=crs) if crs else control
 
 
-def _bare_layout(table: Table, file_format: str) -> list[str]:
-    """The columns of a file without a header."""
-    width = max(place + 1 for place, cell in enumerate(table.rows[0]) if cell or not place)
-    if file_format == "detect" and re.search(
-        r"ground control points file|target\s+status", " ".join(table.comments), re.IGNORECASE
-    ):
-        file_format = "grass"
-    coordinates = {4: _PLANE, 5: _PLANE, 7: _SPACE}.get(width)
-    layout = None
-    if file_format == "georeferencer":
-        layout = _GEOREFERENCER[:width] if width in (4, 5, 8) else None
-    elif file_format == "grass":
-        layout = [*coordinates, "enable"] if coordinates and width > 4 else None
-    elif width == 4:
-        layout = None if file_format == "detect" and _is_numbered(table) else _PLANE
-    elif coordinates and (file_format != "detect" or _starts_with_ids(table, width)):
-        layout = ["id", *coordinates]
-    elif coordinates and _ends_with_status(table, width) and not _counts_up(table.cells(0)):
-        layout = [*coordinates, "enable"]
+def bare_layout(width: int, cells: Callable[[int], Sequence[str]]) -> Sequence[str] | None:
+    """What the columns of a table without a header mean, where its numbers leave no doubt."""
+    first = cells(0)
+    if width == 4:
+        # Small rising whole numbers beside a y with decimals are more likely ids than x.
+        with_decimals = any(re.search(r"[.,]\d*[1-9]", cell) for cell in cells(1))
+        return None if len(first) > 2 and _counts_up(first) and with_decimals else PLANE
+    with_status = set(cells(width - 1)) <= {"-1", "0", "1"}
+    named = 2 * sum(map(is_numeric, first)) <= len(first)
+    # Only in five columns: after an id, six numbers could be 3D, or a plan with two sigmas.
+    if width == 5 and (named or (_counts_up(first) and not with_status)):
+        return gis_control.LINK_LAYOUTS[5]
+    return gis_control.GRASS_LAYOUTS.get(width) if with_status and not _counts_up(first) else None
+
+
+def no_header(layout: Sequence[str]) -> Notice:
+    """The remark that goes with a ``bare_layout``."""
+    text = tr("The file has no header. Its columns are read as: {names}.", names=", ".join(layout))
+    return remark("no_header", text)
+
+
+def _bare_layout(table: Table) -> Sequence[str]:
+    width = table.width
+    layout = table.layouts.get(width) if table.layouts else bare_layout(width, table.cells)
     if layout is None:
         raise ControlFitError(
             tr(
@@ -95,139 +157,59 @@ def _bare_layout(table: Table, file_format: str) -> list[str]:
                 count=width,
             )
         )
-    text = tr("The file has no header. Its columns are read as: {names}.", names=", ".join(layout))
-    table.notices.append(remark("no_header", text))
+    table.notices.append(no_header(layout))
     return layout
 
 
 def _counts_up(cells: Sequence[str]) -> bool:
     if not all(re.fullmatch(r"\d{1,9}", cell) for cell in cells):
         return False
-    steps = [int(after) - int(before) for before, after in zip(cells, cells[1:])]
-    return all(0 < step < 10 for step in steps) and (bool(steps) or int(cells[0]) < 2)
+    steps = np.diff(list(map(int, cells)))
+    return bool(((steps > 0) & (steps < 10)).all() and (len(steps) or int(cells[0]) < 2))
 
 
-def _is_numbered(table: Table) -> bool:
-    """Small rising whole numbers beside a y with decimals are more likely ids than x."""
-    with_decimals = any(re.search(r"[.,]\d*[1-9]", cell) for cell in table.cells(1))
-    return len(table.rows) > 2 and _counts_up(table.cells(0)) and with_decimals
-
-
-def _ends_with_status(table: Table, width: int) -> bool:
-    return set(table.cells(width - 1)) <= {"-1", "0", "1"}
-
-
-def _starts_with_ids(table: Table, width: int) -> bool:
-    """Only in five columns: after an id, six numbers could be 3D, or a plan with two sigmas."""
-    first = table.cells(0)
-    named = 2 * sum(map(is_numeric, first)) <= len(first)
-    return width == 5 and (named or (_counts_up(first) and not _ends_with_status(table, width)))
-
-
-def _places(
-    table: Table, names: Sequence[str], headings: Sequence[Heading], given: bool
-) -> dict[str, int]:
-    """The place of each standard column."""
-    meanings = with_sides(headings)
-    places: dict[str, int] = {}
-    unused = []
-    for place, (name, meaning) in enumerate(zip(names, meanings)):
-        exact = name.strip().lower() in STANDARD_COLUMNS
-        held = places.get(meaning or "")
-        rival = held is not None and exact == (names[held].strip().lower() in STANDARD_COLUMNS)
-        if rival and meaning in NUMBER_COLUMNS:
-            raise _unclear_header(names)
-        if meaning and (held is None or exact):
-            places[meaning] = place
-        elif not meaning and name.strip().lower() not in ("", "-", "dx", "dy", "residual"):
-            unused.append(name)
-    if not set(_PLANE) <= set(places) or (given and unused):
-        raise _unclear_header(names)
-    # An unknown first column of distinct values holds the ids.
-    unnamed = "id" not in places and headings[0].meaning is None and not given
-    if unnamed and any(table.cells(0)) and len(set(table.cells(0))) == len(table.rows):
-        places["id"], unused = 0, [name for name in unused if name != names[0]]
-    taken = {meaning: names[places[meaning]] for meaning in _SPACE if meaning in places}
-    if any(name.strip().lower() != meaning for meaning, name in taken.items()):
-        pairs = ", ".join(f"{meaning} = {name}" for meaning, name in taken.items())
-        table.notices.append(remark("columns", tr("Columns taken: {names}.", names=pairs)))
+def _places(table: Table, names: Sequence[str], given: bool) -> dict[str, int]:
+    cells: Cells = table.cells
+    places = named_columns(names, cells) if given else pair_columns(names, cells, table.notices)
+    if not set(PLANE) <= set(places):
+        raise unclear_header(names)
+    table.notices += columns_taken(names, places)
+    unused = [
+        name
+        for place, name in enumerate(names)
+        if place not in places.values()
+        and name.strip().lower() not in ("", UNUSED, *_RECOMPUTED)
+        and any(cells(place))
+    ]
     if unused:
         text = tr("These columns are not used: {names}.", names=listing(unused))
         table.notices.append(remark("unused_columns", text))
     return places
 
 
-def _unclear_header(names: Sequence[str]) -> ControlFitError:
-    return ControlFitError(
-        tr(
-            "The column names {names} do not show which columns are the source and the target. "
-            "Rename them, or name the columns (COLUMNS, --columns), as in "
-            "id,source_x,source_y,target_x,target_y.",
-            names=listing(map(quoted, names)),
-        )
-    )
-
-
-def _check_rows(
-    table: Table, headings: Sequence[Heading], needed: int, places: dict[str, int]
-) -> None:
-    width = len(headings)
-    if table.delimiter == SPACE and headings[-1].meaning == "description":
-        for index in range(len(table.rows)):
-            table.refuse_split_number(index, places, width - 1)
-        width = max(map(len, table.rows))
+def _check_rows(table: Table, width: int, places: dict[str, int], needed: int) -> None:
+    if places.get("description") == width - 1:
+        table.gather_text(width - 1, {name: places[name] for name in PLANE})
     # A row may stop after its source, as one that has no target yet.
     source_end = max(places["source_x"], places["source_y"]) + 1
     if source_end <= min(places["target_x"], places["target_y"]) and table.header:
-        for row in table.rows:
-            if len(row) == source_end:
-                row += [""] * (needed - source_end)
+        table.rows.rewrite(
+            table.rows.widths == source_end,
+            lambda row: (row[0], row[1], row[2] + [""] * (needed - source_end)),
+        )
     table.check_width(width, needed)
 
 
-def _convert_sigmas(found: dict[str, Any], units: dict[str, str], table: Table) -> None:
-    """Bring sigmas to the unit of their coordinates, where the header gives them another."""
-    for name, unit in units.items():
-        own = units["source_x" if name.startswith("src") else "target_x"]
-        if "sig" not in name or not unit or unit == own:
-            continue
-        if not own and unit in ("m", "ft"):
-            text = tr("The column {column} is in {unit}, so the coordinates must be too.")
-            table.notices.append(remark("sigma_unit", text.format(column=name, unit=unit)))
-        else:
-            usual = "ft" if unit == "in" else "m"
-            found[name] = found[name] * _METRES[unit] / _METRES[own or usual]
-            text = tr(
-                "The column {column} is converted from {unit} to {other}.",
-                column=name,
-                unit=unit,
-                other=own or usual,
-            )
-            table.notices.append(
-                Notice("sigma_unit", text, Severity.REMARK if own else Severity.CAUTION)
-            )
-
-
-def _switch(cell: str) -> str:
-    if re.fullmatch(r"[-+]?\d{1,9}([.,]0*)?", cell):
-        return CONTROL if int(re.split("[.,]", cell)[0]) > 0 else OFF
-    return _SWITCHES.get(cell.lower(), cell)
-
-
-def _with_declared_crs(control: ControlSet, line: str) -> ControlSet:
-    definition = line.split(":", 1)[1].strip().rstrip(",;\t")
-    if not definition or control.target_crs:
-        return control
-    definition = f"EPSG:{definition}" if definition.isdigit() else definition
-    try:
-        return replace(
-            control,
-            target_crs=describe(definition).definition
-            if pyproj_thread.is_available()
-            else definition,
-        )
-    except ControlFitError:
-        text = tr(
-            "The file's CRS line cannot be read, and is ignored. Set the target CRS yourself."
-        )
-        return control.noting(Notice("crs_dropped", text))
+def _targets_alone(table: Table) -> ControlSet:
+    """A file of single points. Only ground control that was surveyed as such is taken."""
+    text = tr(
+        "This file holds single points, and no pairs. Pair them with their sources by Match two "
+        "point layers, after Import a point file."
+    )
+    if not table.awaits_sources:
+        raise ControlFitError(text)
+    targets = np.column_stack(list(table.numbers({"x": 1, "y": 2, "z": 3}, "detect").values()))
+    ids = [name or row for row, name in enumerate(table.words(0), 1)]
+    crs = stated_crs(table.crs, table.notices)
+    notices = [*table.notices, Notice("no_source", text)]
+    return ControlSet.of(targets * np.nan, targets, ids=ids, target_crs=crs, notices=notices)

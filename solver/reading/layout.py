@@ -9,12 +9,12 @@ from typing import NamedTuple
 from ..errors import ControlFitError
 from ..language import tr
 from .cells import SPACE, count_numeric, delimiters_in, likeliest_delimiter, split, trimmed
-from .headers import heading, names_coordinates
+from .columns import names_coordinates
+from .headers import SIDE_OF, heading, words_of
+from .text import Line
 
 COMMENT = re.compile(r'\s*(?:#+|//|"#(?=[^"]*"[,;\t]*$))')
 LOOKED_AT = 200  # lines
-
-Line = tuple[int, str]  # with its number
 
 
 class Layout(NamedTuple):
@@ -25,10 +25,11 @@ class Layout(NamedTuple):
     above: int
 
 
-def find_layout(content: Sequence[Line], comments: Sequence[Line], needed: int) -> Layout:
-    """A row of data holds at least ``needed`` numbers."""
-    head = content[:LOOKED_AT]
-    delimiter = likeliest_delimiter([line[:2000] for _, line in head], needed)
+def find_layout(
+    head: Sequence[Line], comments: Sequence[Line], needed: int, delimiter: str = ""
+) -> Layout:
+    """From the first lines. A row of data holds at least ``needed`` numbers."""
+    delimiter = delimiter or likeliest_delimiter([line[:2000] for _, line in head], needed)
     rows = [split(line, delimiter) for _, line in head]
     first = _first_data_row(rows, needed)
     named = _named_header(head, rows, first, delimiter)
@@ -70,10 +71,43 @@ def _named_header(
                 raise ControlFitError(
                     tr("Line {line} is a header, but points stand above it.", line=number)
                 )
+            above = split(head[index - 1][1], mark) if index else []
+            names = _under_upper_row(above, names, mark == SPACE)
             # The header's delimiter holds unless the rows do without it.
             used = mark != SPACE and all(mark in below for _, below in head[index + 1 : index + 2])
             return Layout(mark if used or first == len(rows) else delimiter, trimmed(names), number)
     return None
+
+
+def _under_upper_row(above: list[str], names: list[str], spaced: bool) -> list[str]:
+    """Put a heading such as "Target", which spans an x and a y, before the names under it."""
+    runs: list[list[int]] = []
+    for place, name in enumerate(names):
+        axis = heading(name).axis
+        if axis and (not runs or axis in [heading(names[p]).axis for p in runs[-1]]):
+            runs.append([place])
+        elif runs and name and heading(name).meaning not in ("id", "description"):
+            runs[-1].append(place)
+    if spaced:  # which leaves no trace of where a word stood
+        labels = [word for word in above if word.strip("-=_|")]
+        labels = labels if len(labels) == len(runs) else []
+    else:
+        starts = [[0, *run] if run[0] == 1 and len(runs) > 1 else run for run in runs]
+        spans = [[*run, *start] for run, start in zip(runs, starts)]
+        labels = [next(filter(None, (above[p] for p in s if p < len(above))), "") for s in spans]
+    sided = [any(word in SIDE_OF and word.isalpha() for word in words_of(x)) for x in labels]
+    # A title is no such heading: it stands alone, at the left.
+    alone = sum(map(bool, labels)) < 2 and bool(above and above[0])
+    twice = len({name.lower() for name in names}) < len(names)
+    if len(runs) < 2 or alone or (spaced and not (any(sided) or twice)):
+        return names
+    joined = list(names)
+    for label, run in zip(labels, runs):
+        for place in run if label else ():
+            name = f"{label} {names[place]}"
+            if heading(name).meaning or heading(names[place]).axis:
+                joined[place] = name
+    return joined if names_coordinates(joined) else names
 
 
 def _commented_header(
@@ -96,7 +130,10 @@ def _resembles(above: list[str], cells: list[str], delimiter: str) -> bool:
     numbers = count_numeric(above)
     if delimiter == SPACE:
         return numbers >= 2 and 2 * numbers >= len(above[:5])
-    return numbers >= 2 or (numbers == 1 and len(trimmed(above)) >= len(trimmed(cells)))
+    benchmark = above[1:3] == ["", ""] and count_numeric(above[3:4]) == 1
+    return (
+        numbers >= 2 or benchmark or (numbers == 1 and len(trimmed(above)) >= len(trimmed(cells)))
+    )
 
 
 def _is_foreign_header(above: list[str], cells: list[str], delimiter: str) -> bool:

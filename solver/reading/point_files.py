@@ -1,53 +1,99 @@
-"""Files of single points: PNEZD and PENZD, and tables with named coordinates."""
+"""From a file's table to single points."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from statistics import median
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array, finite_rows
+from ..control import NUMBER_COLUMNS, SOURCE_SIGMA_COLUMNS, TARGET_SIGMA_COLUMNS
 from ..errors import ControlFitError
+from ..geodesy import pyproj_thread
+from ..geodesy.crs import Crs, describe
 from ..language import listing, quoted, tr
-from ..notices import Notice
-from .cells import SPACE, split
-from .headers import families, heading, names_coordinates, with_sides
-from .numbers import is_missing, is_numeric
-from .table import Table, read_table
+from ..notices import Notice, remark
+from .cells import SPACE
+from .columns import (
+    UNUSED,
+    Cells,
+    ColumnGuess,
+    coordinate_columns,
+    names_coordinates,
+    no_single_position,
+)
+from .formats import table_of
+from .headers import heading
+from .numbers import is_numeric
+from .pair_columns import attribute_columns, convert_sigmas, meanings_of, role_of_switch
+from .table import Table
+from .text import File
+from .units import in_units_of, stated_crs
 
 # A name's place is its enum number in Processing.
 ORDERS = ("PNEZD", "PENZD")
+_LOOKED_AT = 50  # rows
 
 
 @dataclass(frozen=True, eq=False)
 class SurveyPoints:
-    """``points`` are (n, 3): east, north, and the elevation or NaN."""
+    """The n points of a file or a layer.
+
+    Attributes:
+        ids: Their names, as text. A point without one has its row's number.
+        points: Coordinates (n, 3): east, north and elevation, in the unit of the CRS, or else of
+            the file. NaN is unknown; a benchmark may have only its elevation.
+        descriptions: A text for each, which may be empty.
+        notices: What was guessed or passed over.
+        crs: As text that PROJ reads, or None.
+        sigmas: Standard deviations (n, 3) with NaN for unknown, or None where there are none.
+        weights: (n,), or None.
+        roles: A text for each, such as "check" or "off"; or None.
+    """
 
     ids: list[str]
     points: Array
     descriptions: list[str]
     notices: list[Notice]
+    crs: str | None = None
+    sigmas: Array | None = None
+    weights: Array | None = None
+    roles: list[str] | None = None
 
-    def as_table(self, order: str) -> PointTable:
-        plan = ["northing", "easting"] if order == "PNEZD" else ["easting", "northing"]
-        header = ["id", *plan, "elevation", "description"]
-        columns = [self.ids, [], [], [], self.descriptions]
-        return PointTable(header, columns, _places_in(order), self.points, self.ids, self.notices)
+    def __repr__(self) -> str:
+        return f"<SurveyPoints of {len(self.ids)} points>"
 
+    def attributes(self) -> dict[str, Any]:
+        """All but the coordinates, as columns (n,) under their standard names."""
+        sigmas = zip(TARGET_SIGMA_COLUMNS, () if self.sigmas is None else self.sigmas.T)
+        optional = {"weight": self.weights, **dict(sigmas), "role": self.roles}
+        given = {name: values for name, values in optional.items() if values is not None}
+        return {"id": self.ids, "description": self.descriptions, **given}
 
-class PointTable(NamedTuple):
-    """``places`` says which ``columns`` are x, y and perhaps z. Their values are in ``points``."""
-
-    header: Sequence[str]
-    columns: Sequence[Sequence[object]]
-    places: dict[str, int]
-    points: Array
-    row_names: Sequence[str]
-    notices: list[Notice]
+    @classmethod
+    def from_columns(
+        cls, columns: Mapping[str, Any], points: Array, notices: list[Notice], crs: str | None
+    ) -> SurveyPoints:
+        """From coordinates (n, 3), and what ``attribute_columns`` found beside them."""
+        unknown, blank = np.full(len(points), np.nan), [""] * len(points)
+        given = (n for n in (TARGET_SIGMA_COLUMNS, SOURCE_SIGMA_COLUMNS) if columns.keys() & n)
+        sigmas = [columns.get(name, unknown) for name in next(given, ())]
+        switches = list(map(role_of_switch, columns["enable"])) if "enable" in columns else None
+        return cls(
+            [name.strip() or str(row) for row, name in enumerate(columns.get("id", blank), 1)],
+            points,
+            columns.get("description", blank),
+            notices,
+            crs,
+            np.column_stack(sigmas) if sigmas else None,
+            columns.get("weight"),
+            columns.get("role", switches),
+        )
 
 
 def read_points(
@@ -56,148 +102,217 @@ def read_points(
     *,
     decimal: str = "detect",
     encoding: str | None = None,
+    columns: Sequence[str] | None = None,
+    crs: str | None = None,
 ) -> SurveyPoints:
-    """Read point, northing, easting, elevation and description. A header overrules ``order``."""
-    if order not in ORDERS:
-        raise ControlFitError(tr("The order is one of: {choices}.", choices=", ".join(ORDERS)))
-    table = read_table(path, 2, encoding)
-    places = _places_in(order)
-    id_place, description_place = 0, 4
-    if table.header and names_coordinates(table.header):
-        named = _named_places(table, "source")
-        if (named["x"] < named["y"]) != (places["x"] < places["y"]):
-            text = tr(
-                "The header overrules the order {order}: the easting is taken from {east}, and "
-                "the northing from {north}.",
-                order=order,
-                east=quoted(table.name(named["x"])),
-                north=quoted(table.name(named["y"])),
-            )
-            table.notices.append(Notice("order", text))
-        places = named
-        id_place, description_place = _text_places(table.header, places)
-    else:
-        _doubt_order(table, order)
-    if (
-        description_place > max(id_place, *places.values())
-        and len(table.header or "") <= description_place + 1
-    ):
-        _gather_descriptions(table, description_place, places)
-    table.check_width(
-        max(description_place + 1, len(table.header or "")), max(places["x"], places["y"]) + 1
-    )
-    points = _points(table, places, decimal)
-    names = table.words(id_place) if id_place >= 0 else [""] * len(points)
-    ids = [name or str(row) for row, name in enumerate(names, 1)]
-    return SurveyPoints(ids, points, table.words(description_place), table.notices)
+    """Read points from a table, Leica GSI, LandXML or an OpenDroneMap list.
 
+    Args:
+        path: The file.
+        order: "PNEZD" (point, northing, easting, elevation, description) or "PENZD". A header or
+            the format overrules it.
+        decimal: "detect", "point" or "comma".
+        encoding: The code page of a file that is not Unicode, such as "cp1250".
+        columns: A name for each column, such as "id", "x", "y" and "z", or "-" to pass it over.
+        crs: That of the points, in place of the file's own. Degrees pick the longitudes of a file
+            that also has eastings. A file that states another unit is converted.
 
-def read_point_table(
-    path: str | os.PathLike[str],
-    side: str = "source",
-    *,
-    decimal: str = "detect",
-    encoding: str | None = None,
-) -> PointTable:
-    """Read a table with a header that names its coordinates, or one of just x and y.
+    Returns:
+        The n points, with coordinates (n, 3) as east, north and elevation.
 
-    Where it has both sides' coordinates, ``side`` picks them.
+    Raises:
+        ControlFitError: Where the file can be read in two ways, or not at all.
+
+    Example:
+        >>> import pathlib, tempfile
+        >>> from controlfit_solver import read_points
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     path = pathlib.Path(folder, "job.txt")
+        ...     _ = path.write_text("007,5000.25,2000.5,101.2,iron pin")
+        ...     found = read_points(path)
+        >>> found.ids, found.points.tolist()
+        (['007'], [[2000.5, 5000.25, 101.2]])
     """
-    table = read_table(path, 2, encoding)
-    if table.header is None:
-        if any(table.cells(2)):
-            raise ControlFitError(
-                tr(
-                    "{where}: the file has no header, so the order of its columns is ambiguous. "
-                    "Add a header such as id,x,y, or give the order (--order).",
-                    where=table.where(0),
-                )
-            )
-        table.header = ["x", "y"]
-    places = _named_places(table, side)
-    table.check_width(len(table.header), max(places["x"], places["y"]) + 1)
-    points = _points(table, places, decimal)
-    every = range(len(table.header))
-    columns = [[] if place in places.values() else table.words(place) for place in every]
-    names = [table.where(row) for row in range(len(points))]
-    return PointTable(table.header, columns, places, points, names, table.notices)
+    table = table_of(File(path, encoding), 2)
+    return points_of(table, order, columns, decimal, describe(crs) if crs else None)
 
 
-def _places_in(order: str) -> dict[str, int]:
-    return {"x": order.index("E"), "y": order.index("N"), "z": 3}
+def guess_point_columns(table: Table, order: str = "PNEZD") -> ColumnGuess:
+    """What ``points_of`` would take each column for, as far as that is clear."""
+    try:
+        places = point_places(table, order)
+    except ControlFitError:
+        places = {}
+    width = max(table.width, int(table.rows.widths.max()) if "description" in places else 0)
+    return table.guess(meanings_of(places, min(width, max(table.width, 5))))
 
 
-def _text_places(header: Sequence[str], places: dict[str, int]) -> tuple[int, int]:
-    """Of the id, or -1; and of the description, which may be the column after the last."""
-    meanings = [heading(name).meaning for name in header]
-    others = [place for place in range(len(header) + 1) if place not in places.values()]
-    id_place = meanings.index("id") if "id" in meanings else 0 if 0 in others else -1
-    if "description" in meanings:
-        return id_place, meanings.index("description")
-    return id_place, next(p for p in others if p > max(places.values()) and p != id_place)
+def points_of(
+    table: Table,
+    order: str = "PNEZD",
+    columns: Sequence[str] | None = None,
+    decimal: str = "detect",
+    crs: Crs | None = None,
+) -> SurveyPoints:
+    """The points of a table. The arguments are those of ``read_points``."""
+    text = crs.definition if crs else stated_crs(table.crs, table.notices)
+    crs = crs or (describe(text) if text and pyproj_thread.is_available() else None)
+    places = point_places(table, order, columns, geographic=bool(crs and crs.geographic))
+    names = columns or table.header or []
+    numeric = {name: at for name, at in places.items() if name in (*"xyz", *NUMBER_COLUMNS)}
+    points, found = read_positions(table, places, numeric, len(names), decimal)
+    convert_sigmas(found, lambda m: names[places[re.sub("source_|target_", "", m)]], table.notices)
+    found.update({name: table.words(place) for name, place in places.items() if name not in found})
+    refuse_missing(table, ~finite_rows(points[:, :2]) & ~is_benchmark(points))
+    points = in_units_of(crs, points, table.units, table.notices)
+    return SurveyPoints.from_columns(found, points, table.notices, text)
 
 
-def _named_places(table: Table, side: str) -> dict[str, int]:
-    headings = [heading(name) for name in table.header or ()]
-    sided = with_sides(headings)
-    bare = [each for name, each in families(headings).items() if name not in ("source", "target")]
-    if f"{side}_x" in sided:
-        chosen = [
-            place for place, name in enumerate(sided) if re.fullmatch(f"{side}_.", name or "")
-        ]
-    elif len(bare) == 1:
-        chosen = bare[0]
-    else:
-        chosen = []
-    places = {str(headings[place].meaning)[-1]: place for place in chosen}
-    if not {"x", "y"} <= set(places) or len(places) < len(chosen):
-        raise ControlFitError(
-            tr(
-                "The column names {names} do not show one x and one y. Rename them to x and y.",
-                names=listing(map(quoted, table.header or ())),
-            )
+def point_places(
+    table: Table,
+    order: str | None,
+    columns: Sequence[str] | None = None,
+    *,
+    side: str = "source",
+    geographic: bool = False,
+) -> dict[str, int]:
+    """The place of x, y and what else the table has: by ``columns``, its header, or ``order``."""
+    if order not in (*ORDERS, None):
+        raise ControlFitError(tr("The order is one of: {choices}.", choices=", ".join(ORDERS)))
+    if columns:
+        return named_point_columns(columns, table.cells)
+    if not (table.header and names_coordinates(table.header)):
+        return _places_by_order(table, order)
+    places = point_columns(table.header, table.cells, table.notices, side, geographic)
+    if order and table.delimiter and (places["x"] < places["y"]) != (order == "PENZD"):
+        text = tr(
+            "The header overrules the order {order}: the easting is taken from {east}, and "
+            "the northing from {north}.",
+            order=order,
+            east=quoted(table.name(places["x"])),
+            north=quoted(table.name(places["y"])),
         )
+        # Only a bare X can mean the northing, as it does in much of Europe.
+        in_doubt = heading(table.name(places["x"])).family.lower() == "xy" or order == "PENZD"
+        table.notices.append(Notice("order", text) if in_doubt else remark("order", text))
+    last = max(places[axis] for axis in "xyz" if axis in places)
+    for place in range(last + 1, len(table.header) + 1):
+        unknown = place not in places.values() and not heading(table.name(place)).meaning
+        if unknown and (place == len(table.header) or not all(map(is_numeric, table.cells(place)))):
+            places.setdefault("description", place)
     return places
 
 
-def _gather_descriptions(table: Table, place: int, places: dict[str, int]) -> None:
-    """Make all that follows the coordinates one cell: a description may hold the delimiter."""
-    z = places.get("z")
-    heights = [] if z is None else [cell for cell in table.cells(z) if not is_missing(cell)]
-    no_heights = bool(heights) and not any(map(is_numeric, heights))
-    for row, (cells, text) in enumerate(zip(table.rows, table.texts)):
-        table.refuse_split_number(row, places, place)
-        wordy = z == place - 1 and len(cells) > z and re.match(r"[^\W\d]{2}", cells[z])
-        if z and (no_heights or (wordy and table.delimiter == SPACE and not is_missing(cells[z]))):
-            cells[z:] = ["", *split(text, table.delimiter, z)[z:]]
-        elif len(cells) > place + 1:
-            cells[:] = split(text.rstrip(table.delimiter + " "), table.delimiter, place)
+def point_columns(
+    names: Sequence[str],
+    cells: Cells,
+    notices: list[Notice],
+    side: str | None = None,
+    geographic: bool = False,
+) -> dict[str, int]:
+    """The place of each meaning in a header that must show an x and a y."""
+    found = coordinate_columns(names, side=side, geographic=geographic, cells=cells)
+    if found is None:
+        raise no_single_position(names)
+    notices += found.notices
+    return {**attribute_columns(names, cells, notices), **found.places}
 
 
-def _doubt_order(table: Table, order: str) -> None:
-    """Warn where a file without a known header may not be a point file in this order."""
-    first, others = table.rows[0], table.rows[1:50]
-    narrow = len(others) > 1 and len(first) < min(4, *map(len, others))
-    if table.delimiter == SPACE and narrow and first[0].isalpha() and "." not in table.texts[0]:
-        table.skip(0, tr("Skipped as a title: line {line}."))
-    no_ids = all(
-        re.fullmatch(r"-?\d{3,}[.,]\d+", cells[0]) and not is_numeric([*cells, "", "", ""][3])
-        for cells in table.rows[:50]
-    )
-    if table.header or no_ids:
+def named_point_columns(columns: Sequence[str], cells: Cells) -> dict[str, int]:
+    """The places that a user's own list gives: a name for each column, or "-"."""
+    for name in columns:
+        if not heading(name).meaning and name.strip() not in ("", UNUSED):
+            text = tr("The column name {name} is not known. Use id, x, y, z, description or -.")
+            raise ControlFitError(text.format(name=quoted(name)))
+    places = point_columns(columns, cells, [])
+    return {name: place for name, place in places.items() if heading(columns[place]).meaning}
+
+
+def read_positions(
+    table: Table, places: Mapping[str, int], numeric: Mapping[str, int], width: int, decimal: str
+) -> tuple[Array, dict[str, Any]]:
+    """The coordinates (n, 3), and all ``numeric`` columns, once the rows are found to be sound."""
+    text = places.get("description", -1)
+    if text == max(places.values()) and width <= text + 1:
+        table.gather_text(text, numeric)
+    table.check_width(max(width, max(places.values()) + 1), max(places["x"], places["y"]) + 1)
+    found = table.numbers(numeric, decimal)
+    unknown = np.full(len(table), np.nan)
+    return np.column_stack([found.get(axis, unknown) for axis in "xyz"]), found
+
+
+def is_benchmark(points: Array) -> Array:
+    """Which points (n, 3) have a height, and neither an x nor a y."""
+    return np.isnan(points[:, :2]).all(axis=1) & np.isfinite(points[:, 2])
+
+
+def refuse_missing(table: Table, lacking: Array) -> None:
+    """Raise if a mask (n,) picks any row."""
+    if lacking.any():
+        lines = listing(table.rows.lines[lacking])
+        raise ControlFitError(tr("A coordinate is missing on these lines: {lines}.", lines=lines))
+
+
+def _places_by_order(table: Table, order: str | None) -> dict[str, int]:
+    """Without an order, only bare coordinates are read, as x, y and z."""
+    _skip_title(table)
+    rows = table.rows.first(_LOOKED_AT)
+    with_ids = _starts_with_ids(rows)
+    if order is None and table.header:
+        raise no_single_position(table.header)
+    if order is None and (with_ids is not False or any(table.cells(3))):
+        raise ControlFitError(
+            tr(
+                "{where}: the file has no header, so the order of its columns is ambiguous. "
+                "Add a header such as id,x,y, or give the order (--order).",
+                where=table.where(0),
+            )
+        )
+    plan = ["y", "x"] if order == "PNEZD" else ["x", "y"]
+    meanings = [*["id"] * (with_ids is not False), *plan, "z", "description"]
+    if order and with_ids is False and not table.header:
+        text = tr(
+            "The file has no ids, so its points are numbered, and its columns are read in the "
+            "order {order}. If that is wrong, change the order (ORDER, --order), or name the "
+            "columns (COLUMNS, --columns).",
+            order=order[1:4],
+        )
+        table.notices.append(Notice("order", text))
+    elif order and (table.header or with_ids is None):
         text = tr(
             "The columns are read in the order {order}, but the file may not have that order: "
-            "its header is not understood, or its ids look like coordinates. Check the points.",
+            "its header is not understood, or its ids look like coordinates. Check the points, "
+            "or name the columns (COLUMNS, --columns).",
             order=order,
         )
         table.notices.append(Notice("order", text))
+    return {meaning: place for place, meaning in enumerate(meanings)}
 
 
-def _points(table: Table, places: dict[str, int], decimal: str) -> Array:
-    found = table.numbers(places, decimal)
-    points = np.column_stack([found.get(axis, found["x"] * np.nan) for axis in "xyz"])
-    lacking = np.flatnonzero(~finite_rows(points[:, :2]))
-    if len(lacking):
-        lines = listing(table.lines[row] for row in lacking)
-        raise ControlFitError(tr("A coordinate is missing on these lines: {lines}.", lines=lines))
-    return points
+def _skip_title(table: Table) -> None:
+    """Between spaces, "Job 2231 2024" would pass for a point."""
+    first, *others = table.rows.first(_LOOKED_AT)
+    narrow = len(others) > 1 and len(first) < min(4, *map(len, others))
+    if table.delimiter == SPACE and narrow and first[0].isalpha() and "." not in "".join(first):
+        table.skip(0, tr("Skipped as a title: line {line}."))
+
+
+def _starts_with_ids(rows: Sequence[list[str]]) -> bool | None:
+    """None where the first column could be either ids or coordinates."""
+    first, second, third, fourth = zip(*([*row, "", "", ""][:4] for row in rows))
+    if not all(map(is_numeric, first)):
+        return True
+    if not any(map(is_numeric, third)):
+        return False
+    digits, beside = (median(map(_decimals, cells)) for cells in (first, second))
+    as_fine = digits >= max(1, min(beside, 3)) or any(cell.startswith("-") for cell in first)
+    if any(map(is_numeric, fourth)):
+        return None if as_fine and not any(map(_decimals, fourth)) else True
+    if as_fine:
+        return False
+    return True if len(set(first)) == len(first) and not any(map(_decimals, first)) else None
+
+
+def _decimals(cell: str) -> int:
+    found = re.search(r"[.,](\d+)$", cell)
+    return len(found[1]) if found else 0

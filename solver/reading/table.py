@@ -1,239 +1,214 @@
-"""Lines to a table of cells, with titles and comments set aside."""
+"""A table of text cells, which is what every format makes of its files."""
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
 
 from ..arrays import Array
-from ..control import refuse_too_many
 from ..errors import ControlFitError
-from ..language import listing, quoted, tr
-from ..monitor import checkpoint
-from ..notices import Notice
+from ..language import quoted, tr
+from ..notices import Notice, remark
 from ..spreadsheet import unprotect
-from .cells import (
-    SPACE,
-    count_numeric,
-    opens_quote,
-    split,
-    trimmed,
-)
-from .headers import UNITS
-from .layout import COMMENT, LOOKED_AT, Line, find_layout
-from .numbers import Column, axis_of, is_numeric, parse_columns
-from .text import decode, read_bytes
+from .cells import SPACE, split, trimmed
+from .columns import ColumnGuess
+from .numbers import PLAIN, Column, axis_of, is_missing, is_numeric, parse_columns
+from .rows import Cells, Row, Rows
+from .units import Unit
 
-_BLANK = re.compile(r'[\s,;|"]*|[\s,;|]*[-=_*+]{3}[-=_*+\s,;|]*')
+POINT_HEADER = ("id", "easting", "northing", "elevation", "description")
 _SPACED_DMS = re.compile(r"\d +\d\d? +[\d.,]+ ?[NSEW] +\d+ +\d\d? +[\d.,]+ ?[NSEW]\b")
-_OTHER_NOTATION = re.compile(r"mmss|dms|[(\[°] ?(w|s|west|south)\b", re.IGNORECASE)
-_TOTAL = re.compile(r"((grand )?totals?|sum|summe|suma|gesamt|mean|average):?", re.IGNORECASE)
+_WHOLE = re.compile(r"-?\d+")
+_SHORT = re.compile(r"-?\d{1,3}")
+_WORD = re.compile(r"[^\W\d]{2}")
 
 
 @dataclass
 class Table:
-    """``rows`` are the cells of the lines ``texts``, whose numbers in the file are ``lines``."""
+    """The ``rows`` of a file, and what it says about them.
 
-    delimiter: str
+    Attributes:
+        header: The columns' names, or None.
+        delimiter: Between the cells of a line; empty for a file that is not delimited text.
+        guessed_encoding: The code page, where the file does not show it.
+        layouts: The columns' meanings by their number, where the format tells and no header does.
+        exact: Whether a program wrote the numbers, so that 1.234 is never a thousand.
+        crs: The CRS that the file states for its points or targets, as text.
+        units: Those that it states for the plan and for heights.
+        awaits_sources: Whether its single points are ground control, and so targets.
+    """
+
+    rows: Rows
     header: list[str] | None
-    comments: list[str]
-    guessed_encoding: str | None
-    rows: list[list[str]] = field(default_factory=list)
-    texts: list[str] = field(default_factory=list)
-    lines: list[int] = field(default_factory=list)
+    delimiter: str = ""
+    guessed_encoding: str | None = None
+    layouts: Mapping[int, Sequence[str]] | None = None
+    exact: bool = False
+    crs: str | None = None
+    units: tuple[Unit, Unit] | None = None
+    awaits_sources: bool = False
     notices: list[Notice] = field(default_factory=list)
 
+    @classmethod
+    def of(
+        cls, header: Sequence[str], rows: Iterable[tuple[int, Sequence[Any]]], **facts: Any
+    ) -> Table:
+        """From a format with a fixed layout. Each row comes with its line, and None is empty."""
+        texts = ((n, "", ["" if c is None else str(c) for c in cells]) for n, cells in rows)
+        table = cls(Rows(texts, len(header)), list(header), exact=True, **facts)
+        if not len(table):
+            raise no_points()
+        return table
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def width(self) -> int:
+        """The number of columns that the header, or else the first row, has."""
+        return len(self.header or trimmed(self.rows.first(1)[0])) or 1
+
     def where(self, row: int) -> str:
-        return tr("Line {line}", line=self.lines[row])
+        """A row's name for a message."""
+        return tr("Line {line}", line=self.rows.lines[row])
 
     def name(self, place: int) -> str:
         """A column's name for a message."""
-        return (self.header[place] if self.header and place < len(self.header) else "") or str(
-            place + 1
-        )
+        named = self.header[place] if self.header and place < len(self.header) else ""
+        return named or str(place + 1)
 
-    def cells(self, place: int) -> list[str]:
-        return [row[place] if place < len(row) else "" for row in self.rows]
+    def cells(self, place: int) -> Cells:
+        """A column, as it is written."""
+        return self.rows.column(place)
+
+    def guess(self, meanings: list[str]) -> ColumnGuess:
+        """These meanings, with the columns' names and first rows, to show to the user."""
+        count = len(meanings)
+        sample = [[*cells, *[""] * count][:count] for cells in self.rows.first(5)]
+        return ColumnGuess([self.name(place) for place in range(count)], meanings, sample)
 
     def words(self, place: int) -> list[str]:
-        """A column of text. Says so, once, if its letters rest on a guessed code page."""
-        cells = [unprotect(cell) for cell in self.cells(place)]
-        row = next((row for row, cell in enumerate(cells) if not cell.isascii()), None)
-        if self.guessed_encoding and row is not None:
-            text = tr(
-                "{where}: {text} is read as {encoding}, since the file is not Unicode. If the "
-                "letters are wrong, set the encoding (ENCODING, --encoding).",
-                where=self.where(row),
-                text=quoted(cells[row]),
-                encoding=self.guessed_encoding,
-            )
-            self.notices.append(Notice("encoding", text))
-            self.guessed_encoding = None
-        return cells
+        """A column of text."""
+        self.doubt_letters(place)
+        return list(map(unprotect, self.cells(place)))
 
-    def numbers(self, places: dict[str, int], decimal: str) -> dict[str, Array]:
-        """The numeric columns at these places, by their meanings."""
-        for place in places.values():
-            self._refuse_other_notation(place)
-        columns = [
-            Column(self.name(place), self.cells(place), axis_of(name))
-            for name, place in places.items()
-        ]
+    def doubt_letters(self, place: int) -> None:
+        """Say so, once, if a column's letters rest on a guessed code page."""
+        cells = enumerate(self.cells(place) if self.guessed_encoding else ())
+        for row, cell in cells:
+            if not cell.isascii():
+                text = tr(
+                    "{where}: {text} is read as {encoding}, since the file is not Unicode. If the "
+                    "letters are wrong, set the encoding (ENCODING, --encoding).",
+                    where=self.where(row),
+                    text=quoted(cell),
+                    encoding=self.guessed_encoding,
+                )
+                self.notices.append(Notice("encoding", text))
+                self.guessed_encoding = None
+                return
+
+    def numbers(self, places: Mapping[str, int], decimal: str) -> dict[str, Array]:
+        """The numeric columns (n,) at these places, by their meanings."""
+        columns = []
+        for meaning, place in places.items():
+            cells: Sequence[Any] = self.cells(place)
+            if self.exact:
+                cells = [float(cell) if PLAIN.fullmatch(cell) else cell for cell in cells]
+            columns.append(Column(self.name(place), cells, axis_of(meaning)))
         return dict(zip(places, parse_columns(columns, self.where, self.notices, decimal)))
 
     def skip(self, row: int, why: str) -> None:
         """Take a row out, with a warning that has a {line}."""
-        self.notices.append(Notice("skipped_lines", why.format(line=self.lines.pop(row))))
-        del self.rows[row], self.texts[row]
+        self.notices.append(Notice("skipped_lines", why.format(line=self.rows.lines[row])))
+        self.rows.rewrite(np.arange(len(self)) == row % len(self), lambda _: None)
 
-    def refuse_split_number(self, row: int, places: dict[str, int], description: int) -> None:
-        """Raise where a delimiter inside a value seems to have pushed numbers into free text."""
-        cells = [*self.rows[row], *[""] * (description + 2)]
-        plan = sorted(place for name, place in places.items() if axis_of(name) is not None)
-        short = [place for place in plan if re.fullmatch(r"-?\d{1,3}", cells[place])]
-        surplus, more = cells[description : description + 2]
-        in_halves = cells[plan[0]].isdigit() and is_numeric(surplus) and bool(more)
-        whole_second = cells[plan[0] + 1].isdigit() and len(cells[plan[0] + 1]) >= 4
-        if self.delimiter in (",", SPACE) and (
-            any(re.fullmatch(r"0\d\d(\.\d+)?", cells[place + 1]) for place in short)
-            or (short and re.fullmatch(r"-?\d+\.\d+", surplus))
-            or (in_halves and (is_numeric(more) or not whole_second))
-            or _SPACED_DMS.search(self.texts[row] if self.delimiter == SPACE else "")
-        ):
-            raise ControlFitError(
-                tr(
-                    "{where} has more numbers than a point needs: a value may hold the delimiter. "
-                    "Put such values in quotes. If the extra number is a description, quote that.",
-                    where=self.where(row),
-                )
-            )
+    def gather_text(self, place: int, places: Mapping[str, int]) -> None:
+        """Make all from this place on one cell: a description may hold the delimiter.
 
-    def _refuse_other_notation(self, place: int) -> None:
-        """Plain numbers under "Lat (DD.MMSS)" or "Longitude (W)" are not what they seem."""
-        if _OTHER_NOTATION.search(self.name(place)):
-            for row, cell in enumerate(self.cells(place)):
-                if re.fullmatch(r"\d+([.,]\d+)?", cell):
-                    raise ControlFitError(
-                        tr(
-                            "{where}, column {column}: {text} is ambiguous under that heading. "
-                            "Write decimal degrees, negative to the west and south, or an angle "
-                            "with its hemisphere.",
-                            where=self.where(row),
-                            column=self.name(place),
-                            text=quoted(cell),
-                        )
-                    )
+        ``places`` are those of the numbers. Where the height is left out, the text starts there.
+        """
+        if not self.delimiter:
+            return
+        self._refuse_split_numbers(place, places)
+        z, mark = places.get("z", -1), self.delimiter
+        early = np.zeros(len(self), bool)
+        if 0 < z == place - 1 and not any(map(is_numeric, self.cells(z))):
+            early = self.cells(z).mask(lambda cell: not is_missing(cell))
+        elif 0 < z == place - 1 and mark == SPACE:
+            early = self.cells(z).mask(lambda cell: _WORD.match(cell) and not is_missing(cell))
+        late = ~early & (self.rows.widths > place + 1)
+
+        def from_height(row: Row) -> Row:
+            return row[0], row[1], [*row[2][:z], "", *split(row[1], mark, z)[z:]]
+
+        self.rows.rewrite(early, from_height)
+        self.rows.rewrite(late, lambda r: (r[0], r[1], split(r[1].rstrip(mark + " "), mark, place)))
 
     def check_width(self, width: int, needed: int) -> None:
         """Raise for a row whose cells may have slipped into the wrong columns."""
-        for row, cells in enumerate(self.rows):
-            # Between spaces an empty cell leaves no trace, so a short row cannot be trusted.
-            if len(cells) < needed or any(cells[width:]):
+        # Between spaces an empty cell leaves no trace, so a short row cannot be trusted.
+        faulty = self.rows.widths < needed
+        if (self.rows.widths > width).any():
+            faulty |= [any(cells[width:]) for _, _, cells in self.rows]
+        for row in np.flatnonzero(faulty)[:1]:
+            raise ControlFitError(
+                tr(
+                    "{where} has {count} columns, where {width} are expected. Look for a "
+                    "missing value, or a delimiter inside a value that is not in quotes.",
+                    where=self.where(row),
+                    count=self.rows.widths[row],
+                    width=width,
+                )
+            )
+
+    def _refuse_split_numbers(self, description: int, places: Mapping[str, int]) -> None:
+        """Raise where a delimiter inside a value seems to have pushed numbers into free text."""
+        plan = sorted(place for name, place in places.items() if axis_of(name) is not None)
+        if self.delimiter not in (",", SPACE) or not plan:
+            return
+        # Only a whole number can be the first piece of a value.
+        suspects = np.any([self.cells(place).mask(_WHOLE.fullmatch) for place in plan], axis=0)
+        for row, (_, text, cells) in enumerate(self.rows if suspects.any() else ()):
+            padded = [*cells, *[""] * (description + 2)]
+            spaced_dms = self.delimiter == SPACE and suspects[row] and _SPACED_DMS.search(text)
+            if spaced_dms or (suspects[row] and _is_split(padded, plan, description)):
                 raise ControlFitError(
                     tr(
-                        "{where} has {count} columns, where {width} are expected. Look for a "
-                        "missing value, or a delimiter inside a value that is not in quotes.",
+                        "{where} has more numbers than a point needs: a value may hold the "
+                        "delimiter. Put such values in quotes. If the extra number is a "
+                        "description, quote that.",
                         where=self.where(row),
-                        count=len(cells),
-                        width=width,
                     )
                 )
 
 
-def read_table(path: str | os.PathLike[str], needed: int, encoding: str | None = None) -> Table:
-    """Read a table whose rows hold at least ``needed`` numbers."""
-    text = decode(read_bytes(path), encoding)
-    refuse_too_many(sum(map(bool, text.lines)) - LOOKED_AT)
-    comments: list[Line] = []
-    content: list[Line] = []
-    for number, line in enumerate(text.lines, 1):
-        if not number % 4096:
-            checkpoint()
-        if not _BLANK.fullmatch(line) and not re.fullmatch(r'"?sep=.?"?\s*', line):
-            (comments if COMMENT.match(line) else content).append((number, line))
-    remarks = [(number, COMMENT.sub("", line, count=1)) for number, line in comments]
-    delimiter, header, start = find_layout(content, comments, needed)
-    table = Table(delimiter, header, [line for _, line in remarks], text.guessed_encoding)
-    _fill(table, [each for each in content if each[0] > start], needed)
-    if not table.rows:
-        raise ControlFitError(tr("The file holds no points."))
-    refuse_too_many(len(table.rows))
-    hidden = [
-        n
-        for n, line in remarks
-        if "CRS:" not in line and count_numeric(split(line[:2000], delimiter)) >= max(3, needed)
-    ]
-    if hidden:
-        note = tr(
-            "Skipped as comments, though they look like points: lines {lines}.",
-            lines=listing(hidden),
-        )
-        table.notices.append(Notice("commented_out", note))
-    return table
+def pixel_table(
+    points: Iterable[tuple[int, str | None, float, float, float, float, float | None]],
+) -> Table:
+    """From an image's control points: each one's line, name, column, row, x, y and z."""
+    header = ("id", "source_x", "source_y", "target_x", "target_y", "target_z")
+    rows = ((line, [name, column, 0.0 - row, *at]) for line, name, column, row, *at in points)
+    text = tr("The source is in pixels: x is the column, and y is minus the row.")
+    return Table.of(header, rows, notices=[remark("pixels", text)])
 
 
-def _fill(table: Table, content: Sequence[Line], needed: int) -> None:
-    skipped = []
-    for number, line in _records(content, table.delimiter, needed):
-        cells = split(line, table.delimiter)
-        if not any(cell[-1:].isdigit() and cell[:1].isdigit() for cell in cells[1:3]):
-            if trimmed(cells) == table.header or _is_unit_row(cells):
-                continue
-            prose = table.delimiter == SPACE or len(trimmed(cells)) == 1
-            if prose and not count_numeric(cells):
-                skipped.append(number)
-                continue
-        table.rows.append(cells)
-        table.texts.append(line)
-        table.lines.append(number)
-    if skipped:
-        text = tr("Skipped, since they hold no numbers: lines {lines}.", lines=listing(skipped))
-        table.notices.append(Notice("skipped_lines", text))
-    while len(table.rows) > 1 and _TOTAL.fullmatch(table.rows[-1][0]):
-        table.skip(-1, tr("Skipped as a row of totals: line {line}."))
-    if table.delimiter == "\t":
-        _close_up_tabs(table)
+def no_points() -> ControlFitError:
+    """The error for a file without a row."""
+    return ControlFitError(tr("The file holds no points."))
 
 
-def _is_unit_row(cells: list[str]) -> bool:
-    return all(cell.strip("()[]").lower() in (*UNITS, "", "-") for cell in cells)
-
-
-def _close_up_tabs(table: Table) -> None:
-    """Runs of tabs that only line the columns up are one delimiter."""
-    rows = [*table.rows, *([table.header] if table.header else [])]
-    if (
-        len({sum(map(bool, row)) for row in rows}) == 1
-        and len({len(trimmed(row)) for row in rows}) > 1
-    ):
-        for row in rows:
-            row[:] = filter(None, row)
-        table.texts = [re.sub(r"\s*\t\s*", "\t", text.strip()) for text in table.texts]
-        table.notices.append(
-            Notice(
-                "tabs", tr("Runs of tabs are read as one delimiter. Check rows with an empty cell.")
-            )
-        )
-
-
-def _records(content: Sequence[Line], delimiter: str, needed: int) -> Iterator[Line]:
-    """The lines, joined where a quoted cell spans several."""
-    index = 0
-    while index < len(content):
-        if not index % 4096:
-            checkpoint()
-        number, line = content[index]
-        index += 1
-        if opens_quote(line, delimiter):
-            joined = line
-            for ahead, (_, more) in enumerate(content[index : index + 20], 1):
-                # A stray quote must not swallow the points below it.
-                if count_numeric(split(more.split('"')[0], delimiter)) >= needed:
-                    break
-                joined += "\n" + more
-                if not opens_quote(joined, delimiter):
-                    line, index = joined, index + ahead
-                    break
-        yield number, line
+def _is_split(cells: list[str], plan: Sequence[int], description: int) -> bool:
+    short = [place for place in plan if _SHORT.fullmatch(cells[place])]
+    surplus, more = cells[description : description + 2]
+    in_halves = bool(more) and cells[plan[0]].isdigit() and is_numeric(surplus)
+    whole_second = cells[plan[0] + 1].isdigit() and len(cells[plan[0] + 1]) >= 4
+    return bool(
+        any(re.fullmatch(r"0\d\d(\.\d+)?", cells[place + 1]) for place in short)
+        or (short and re.fullmatch(r"-?\d+\.\d+", surplus))
+        or (in_halves and (is_numeric(more) or not whole_second))
+    )

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 
 from ..errors import ControlFitError
 from ..language import listing, tr
+from ..notices import Notice
 
 
 def key_of(name: str) -> str:
+    """What two spellings of one id have in common."""
     return unicodedata.normalize("NFC", name).strip().casefold()
 
 
@@ -36,3 +40,27 @@ def unique_rows(ids: Sequence[str], layer: str) -> dict[str, int]:
             )
         )
     return {key: rows[0] for key, rows in groups.items()}
+
+
+def merged_ids(ids: Sequence[str], as_numbers: bool, layer: str) -> list[Notice]:
+    """Warn where ids have lost what may have told them apart, before they could be read."""
+    garbled = [name for name in dict.fromkeys(ids) if "\ufffd" in name]
+    if garbled:
+        text = tr(
+            "{layer}: these ids have lost letters, so different points may share one: {ids}. "
+            "Set the layer's encoding, under Properties and Source, to that of its file.",
+            layer=layer,
+            ids=listing(garbled),
+        )
+        return [Notice("encoding", text)]
+    counts = Counter(ids if as_numbers else ())
+    repeated = [name for name in counts if counts[name] > 1 and re.fullmatch(r"\d+\.\d+", name)]
+    if not repeated:
+        return []
+    text = tr(
+        "{layer}: these ids are repeated, and stored as numbers, which makes 66.1 and 66.10 the "
+        "same: {ids}. If they are different points, store the ids as text.",
+        layer=layer,
+        ids=listing(repeated),
+    )
+    return [Notice("numeric_ids", text)]

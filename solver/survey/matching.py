@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, finite_rows, lengths
+from ..control import ControlSet
 from ..language import listing, tr
 from ..monitor import checkpoint
-from ..notices import Notice
+from ..notices import Notice, remark
 from .ids import unique_rows
+
+if TYPE_CHECKING:
+    from ..reading.point_files import SurveyPoints
 
 
 class Matching(NamedTuple):
@@ -21,7 +25,60 @@ class Matching(NamedTuple):
     notices: list[Notice]
 
 
+def pair_by_id(source: SurveyPoints, target: SurveyPoints) -> ControlSet:
+    """The points that share an id, as control. Its notices name the others."""
+    pairs, notices = match_by_id(source.ids, target.ids)
+    control = control_of_pairs(source, target, pairs, [source.ids[row] for row in pairs[:, 0]])
+    for points, rows, title in zip((source, target), pairs.T, (tr("the source"), tr("the target"))):
+        notices += unmatched_notice(points, rows, title)
+    return control.noting(*source.notices, *target.notices, *notices)
+
+
+def control_of_pairs(
+    source: SurveyPoints, target: SurveyPoints, pairs: Array, ids: Sequence[str]
+) -> ControlSet:
+    """From rows (m, 2). Of what a pair has only once, the target's is taken where it has any."""
+    ours, theirs = pairs.T
+    notices = []
+
+    def once(name: str, of_source: Any, of_target: Any) -> Any:
+        if of_source is not None and of_target is not None:
+            text = tr("Both layers have the field {field}. That of the target is taken.")
+            notices.append(Notice("in_both", text.format(field=name)))
+        values, rows = (of_source, ours) if of_target is None else (of_target, theirs)
+        return None if values is None else [values[row] for row in rows]
+
+    weights = once("weight", source.weights, target.weights)
+    roles = once("role", source.roles, target.roles)
+    return ControlSet.of(
+        source.points[ours],
+        target.points[theirs],
+        ids=ids,
+        weights=weights,
+        roles=roles,
+        source_sigma=None if source.sigmas is None else source.sigmas[ours],
+        target_sigma=None if target.sigmas is None else target.sigmas[theirs],
+        source_crs=source.crs,
+        target_crs=target.crs,
+        notices=notices,
+        descriptions=[target.descriptions[b] or source.descriptions[a] for a, b in pairs.tolist()],
+    )
+
+
+def unmatched(points: SurveyPoints, paired: Array) -> list[int]:
+    """The rows that are not among the ``paired`` (m,)."""
+    return sorted(set(range(len(points.ids))).difference(paired.tolist()))
+
+
+def unmatched_notice(points: SurveyPoints, paired: Array, layer: str) -> list[Notice]:
+    """A remark that names them."""
+    ids = tuple(points.ids[row] for row in unmatched(points, paired))
+    text = tr("Unmatched in {layer}: {points}.", layer=layer, points=listing(ids))
+    return [remark("unmatched", text, ids)] if ids else []
+
+
 def match_by_id(source_ids: Sequence[str], target_ids: Sequence[str]) -> Matching:
+    """Pair equal ids. Raises where one side repeats an id."""
     source = unique_rows(source_ids, tr("Source points"))
     target = unique_rows(target_ids, tr("Target points"))
     pairs = [(row, target[key]) for key, row in source.items() if key in target]

@@ -30,7 +30,8 @@ def test_a_repeated_id_is_named():
 
 
 def test_it_says_what_it_needs():
-    assert "id field" in refusal("matchpoints", SOURCE=named("a"), TARGET=named("a"))
+    unnamed = layer("Point", [[1, 2]])
+    assert "id field" in refusal("matchpoints", SOURCE=named("a"), TARGET=unnamed)
 
 
 def test_weights_sigmas_attributes_and_both_crss_are_kept():

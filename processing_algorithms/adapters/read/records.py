@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsExpression,
+    QgsExpressionContext,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFeatureSource,
     QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
     QgsWkbTypes,
 )
 
@@ -18,23 +21,32 @@ from ....solver.arrays import Array
 from ....solver.control import refuse_too_many
 from ....solver.errors import ControlFitError
 from ....solver.geodesy.crs import Crs
-from ....solver.language import quoted, tr
+from ....solver.language import listing, quoted, tr
 from ....solver.monitor import checkpoint
-from ....solver.notices import Notice
-from ....solver.reading.numbers import Column, axis_of, is_missing, parse_columns
+from ....solver.notices import Notice, remark
+from ....solver.reading.columns import (
+    coordinate_columns,
+    coordinate_groups,
+    height_column,
+    id_column,
+    is_filled,
+)
+from ....solver.reading.numbers import Column, axis_of, parse_columns
 from ....solver.spreadsheet import unprotect
-from ...framework.run import Run
-from ..crs import credible_layer_crs
+from ....solver.survey.ids import merged_ids
+from ..crs import layer_crs
+from ..log import tell
 from ..nulls import is_null
 
-ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+_ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 
 def features_of(
-    source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None
+    source: QgsFeatureSource, request: QgsFeatureRequest | None = None
 ) -> Iterator[QgsFeature]:
-    """Every feature, valid or not."""
-    return source.getFeatures(request or QgsFeatureRequest(), ANY_GEOMETRY)
+    """Every feature of a layer or a parameter's source, valid or not."""
+    checks = [_ANY_GEOMETRY] if isinstance(source, QgsProcessingFeatureSource) else []
+    return source.getFeatures(request or QgsFeatureRequest(), *checks)
 
 
 def text_of(value: Any) -> str:
@@ -45,73 +57,75 @@ def text_of(value: Any) -> str:
 
 
 class Records:
-    """The features of the parameter ``name``. Their ``ids`` name them in messages.
+    """The n features of a source. Their ``ids`` name them in messages.
 
-    ``id_parameter`` names the id field; where it is empty, the standard column serves.
+    The ids are those of ``id_field``; where it is empty, of the field that the column rule finds.
+    What is noticed goes to the feedback, or without one into ``notices``.
     """
 
-    def __init__(self, run: Run, name: str, id_parameter: str) -> None:
-        self._run = run
-        self.source = run.source(name)
-        self.title = quoted(self.source.sourceName())
-        self.names: list[str] = self.source.fields().names()
-        refuse_too_many(self.source.featureCount())
+    def __init__(
+        self,
+        source: QgsFeatureSource,
+        feedback: QgsProcessingFeedback | None = None,
+        id_field: str = "",
+    ) -> None:
+        self.source, self._feedback = source, feedback
+        self.notices: list[Notice] = []
+        self.title = quoted(source.sourceName())
+        self.names: list[str] = source.fields().names()
+        refuse_too_many(source.featureCount())
         self.features, self._rows = [], []
-        for feature in features_of(self.source):
+        for feature in features_of(source):
             checkpoint()
             self.features.append(feature)
             self._rows.append(feature.attributes())
-        self.id_field = self.chosen(id_parameter) or self.standard("id")
+        place = None if id_field else id_column(self.names, self.column)
+        self.id_field = self.standard(id_field) if place is None else self.names[place]
         self.given_ids = self.texts(self.id_field) if self.id_field else [""] * len(self)
         self.ids = [name.strip() or str(row) for row, name in enumerate(self.given_ids, 1)]
+        if self.id_field:
+            as_numbers = any(isinstance(cell, float) for cell in self.cells(self.id_field))
+            self.note(merged_ids(self.given_ids, as_numbers, self.title))
 
     def __len__(self) -> int:
         return len(self.features)
+
+    def note(self, notices: Iterable[Notice]) -> None:
+        """Tell the feedback, or keep them."""
+        if self._feedback is None:
+            self.notices += notices
+        else:
+            tell(self._feedback, notices)
 
     def standard(self, column: str) -> str | None:
         """The field of this name, in any letter case."""
         alike = (name for name in self.names if name.strip().lower() == column.lower())
         return column if column in self.names else next(alike, None)
 
-    def chosen(self, parameter: str) -> str | None:
-        """The field that a parameter names."""
-        wanted = self._run.text(parameter)
-        if wanted and not self.standard(wanted):
-            raise ControlFitError(
-                tr(
-                    "{parameter}: the layer {layer} has no field {field}.",
-                    parameter=self._run.label(parameter),
-                    layer=self.title,
-                    field=quoted(wanted),
-                )
-            )
-        return self.standard(wanted) if wanted else None
-
     def filled(self, column: str) -> str | None:
         """A standard field that holds at least one value."""
         name = self.standard(column)
-        if name and any(
-            cell is not None and not is_missing(str(cell)) for cell in self.cells(name)
-        ):
-            return name
-        return None
+        return name if name and is_filled(self.cells(name)) else None
 
-    def cells(self, field: str) -> list[Any]:
-        place = self.names.index(field)
+    def column(self, place: int) -> list[Any]:
+        """The values of the field at a place, with None for NULL."""
         return [None if is_null(row[place]) else row[place] for row in self._rows]
 
+    def cells(self, field: str) -> list[Any]:
+        """The same, by the field's name."""
+        return self.column(self.names.index(field))
+
     def texts(self, field: str) -> list[str]:
+        """The same as text."""
         return [text_of(cell) for cell in self.cells(field)]
 
-    def evaluate(self, parameter: str) -> list[Any]:
-        """An expression parameter's value for each feature. A field's name needs no quotes."""
-        run, text = self._run, self._run.text(parameter)
+    def values_of(self, text: str, context: QgsExpressionContext, label: str) -> list[Any]:
+        """An expression's value for each feature. A field's name needs no quotes."""
         if text in self.names and not text.replace(".", "").isdigit():
             return self.cells(text)
         expression = QgsExpression(text)
-        context = run.algorithm.createExpressionContext(run.parameters, run.context, self.source)
         context.setFields(self.source.fields())
-        words = {"parameter": run.label(parameter), "text": quoted(text)}
+        words = {"parameter": label, "text": quoted(text)}
         if expression.hasParserError() or not expression.prepare(context):
             reason = (expression.parserErrorString() or expression.evalErrorString()).strip()
             message = tr("{parameter}: the expression {text} is faulty: {reason}")
@@ -131,7 +145,7 @@ class Records:
     def numbers(
         self, columns: Mapping[str, tuple[str, Sequence[Any]]], decimal: str = "detect"
     ) -> dict[str, Array]:
-        """Parse the columns, each given by its meaning as its name and its cells."""
+        """Parse the columns (n,), each given by its meaning as its name and its cells."""
         notices: list[Notice] = []
         parsed = parse_columns(
             [Column(name, cells, axis_of(meaning)) for meaning, (name, cells) in columns.items()],
@@ -139,10 +153,43 @@ class Records:
             notices,
             decimal,
         )
-        self._run.tell(notices)
+        self.note(notices)
         return dict(zip(columns, parsed))
 
-    def positions(self, last: bool = False) -> Array:
+    def coordinates(self, places: Mapping[str, int], decimal: str = "detect") -> Array:
+        """(n, 3), from the fields at the places of x, y and z. NaN where there is none."""
+        columns = {axis: (self.names[at], self.column(at)) for axis, at in places.items()}
+        found = self.numbers({axis: columns[axis] for axis in "xyz" if axis in columns}, decimal)
+        return np.column_stack([found.get(axis, np.full(len(self), np.nan)) for axis in "xyz"])
+
+    def positions(self, side: str | None = None, decimal: str = "detect") -> Array:
+        """(n, 3): each point's geometry, or in a table its coordinate columns. NaN is unknown.
+
+        ``side`` picks among the columns of a table of pairs.
+        """
+        if self.has_geometry:
+            return self._with_heights(self.vertices())
+        geographic = self.source.sourceCrs().isGeographic()
+        found = coordinate_columns(self.names, side=side, geographic=geographic, cells=self.column)
+        if found is None:
+            raise ControlFitError(
+                tr(
+                    "The layer {layer} has no geometry, and no columns named as coordinates, such "
+                    "as x and y or Easting and Northing. Rename them, or use Import a point file. "
+                    "Its fields are: {fields}.",
+                    layer=self.title,
+                    fields=listing(self.names) or tr("none"),
+                )
+            )
+        text = tr(
+            "The coordinates of {layer} are taken from the columns {names}.",
+            layer=self.title,
+            names=", ".join(self.names[place] for place in found.places.values()),
+        )
+        self.note([remark("columns", text), *found.notices])
+        return self.coordinates(found.places, decimal)
+
+    def vertices(self, last: bool = False) -> Array:
         """(n, 3): each point, or each line's first or last vertex. NaN where there is none."""
         found = np.full((len(self), 3), np.nan)
         for row, feature in enumerate(self.features):
@@ -165,9 +212,35 @@ class Records:
         return found
 
     def credible_crs(self, positions: Array) -> Crs | None:
-        return credible_layer_crs(self._run, self.title, self.source.sourceCrs(), positions)
+        """The layer's CRS, unless positions (n, 2 or 3) cannot be in it."""
+        feedback = self._feedback or QgsProcessingFeedback()
+        return layer_crs(feedback, self.title, self.source.sourceCrs(), positions)
 
     @property
     def kind(self) -> Any:
         """Points, lines, polygons or none."""
         return QgsWkbTypes.geometryType(self.source.wkbType())
+
+    @property
+    def has_geometry(self) -> bool:
+        """False for a plain table."""
+        return bool(self.kind != QgsWkbTypes.GeometryType.NullGeometry)
+
+    def _with_heights(self, positions: Array) -> Array:
+        """From a column: for a table that QGIS shows as flat points, and for a benchmark."""
+        placed = np.isfinite(positions[:, 0])
+        rows, place = ~placed, height_column(self.names)
+        for group in coordinate_groups(self.names) if np.isnan(positions[:, 2]).all() else ():
+            if group.z is not None and self._repeats(group.x, positions[:, 0]):
+                rows, place = np.ones(len(self), bool), group.z
+        if place is not None and rows.any():
+            cells = [cell if wanted else None for cell, wanted in zip(self.column(place), rows)]
+            positions[rows, 2] = self.numbers({"z": (self.names[place], cells)})["z"][rows]
+        return positions
+
+    def _repeats(self, place: int, values: Array) -> bool:
+        try:
+            (numbers,) = parse_columns([Column("", self.column(place), 0)], str, [])
+        except ControlFitError:
+            return False
+        return bool(np.allclose(numbers, values, rtol=1e-12, atol=1e-9, equal_nan=True))

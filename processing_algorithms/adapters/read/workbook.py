@@ -1,0 +1,96 @@
+"""Workbooks, XLSX and ODS, read through GDAL with every cell as it stands."""
+
+from __future__ import annotations
+
+import contextlib
+import re
+from collections.abc import Iterator
+
+from osgeo import gdal
+
+from ....solver.errors import ControlFitError
+from ....solver.language import listing, quoted, tr
+from ....solver.monitor import checkpoint
+from ....solver.notices import Notice, remark
+from ....solver.reading.columns import coordinate_groups, id_column
+from ....solver.reading.formats.delimited import table_of_lines
+from ....solver.reading.formats.format import Format
+from ....solver.reading.table import Table
+from ....solver.reading.text import File, Line
+from ....solver.survey.ids import merged_ids
+from .gdal_files import gdal_options, opened
+
+DRIVERS = ("XLSX", "ODS", "XLS")
+DELIMITER = ";"
+_AS_TEXT = {
+    **{f"OGR_{driver}_HEADERS": "DISABLE" for driver in DRIVERS},
+    **{f"OGR_{driver}_FIELD_TYPES": "STRING" for driver in DRIVERS},
+}
+_STORED_NUMBER = re.compile(r"-?\d+\.\d{9,}|-?\d(\.\d+)?E[-+]\d+")  # as 66.099999999999994
+
+
+def sheets_of(path: str, only: str = "") -> dict[str, list[Line]]:
+    """Each sheet's rows as numbered lines of delimited text. ``only`` names the one to read."""
+    with gdal_options(**_AS_TEXT), opened(path, gdal.OF_VECTOR, DRIVERS) as book:
+        if book is None:
+            raise ControlFitError(
+                tr("This is not a workbook that can be read. Save it as XLSX, ODS or CSV.")
+            )
+        sheets = (book.GetLayer(index) for index in range(book.GetLayerCount()))
+        return {s.GetName(): list(_lines(s)) for s in sheets if only in ("", s.GetName())}
+
+
+def table_of_sheet(lines: list[Line], needed: int, title: str) -> Table:
+    """A sheet's table, with its titles and totals set aside as in a text file."""
+    table = table_of_lines(lines, needed, DELIMITER)
+    table.exact = True
+    place = id_column(table.header, table.cells) if table.header else 0
+    if place is not None:
+        table.notices += merged_ids(table.cells(place), True, quoted(title))
+    return table
+
+
+def _lines(sheet: object) -> Iterator[Line]:
+    for feature in sheet:  # type: ignore[attr-defined]
+        checkpoint()
+        cells = (feature.GetFieldAsString(place) for place in range(feature.GetFieldCount()))
+        yield feature.GetFID(), DELIMITER.join(map(_cell, cells))
+
+
+def _cell(text: str) -> str:
+    if _STORED_NUMBER.fullmatch(text):
+        return f"{float(text):.15g}" if len(repr(float(text))) > 18 else repr(float(text))
+    return '"' + text.replace('"', '""') + '"' if re.search(r'[";\n]', text) else text
+
+
+def _recognises(file: File) -> bool:
+    packed = file.start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+    return packed and file.suffix in (".xlsx", ".xlsm", ".ods", ".xls")
+
+
+def _read(file: File, needed: int) -> Table:
+    """The first sheet whose header names enough coordinates, or else the first with any numbers."""
+    tables, sheets = {}, sheets_of(file.path)
+    for name, lines in sheets.items():
+        # Among several, a sheet of notes is no error.
+        with contextlib.suppress(*[ControlFitError] * (len(sheets) > 1)):
+            tables[name] = table_of_sheet(lines, needed, name)
+    named = [n for n, t in tables.items() if 2 * len(coordinate_groups(t.header or ())) >= needed]
+    if not tables:
+        raise ControlFitError(tr("No sheet of this workbook holds a table of points."))
+    taken, *others = named or tables
+    if others:
+        text = tr(
+            "The sheet {sheet} is read, and not {others}. To use another, add that sheet to QGIS "
+            "as a layer.",
+            sheet=quoted(taken),
+            others=listing(map(quoted, others)),
+        )
+        tables[taken].notices.append(Notice("other_sheets", text))
+    elif len(sheets) > 1:
+        text = tr("The sheet {sheet} is read.", sheet=quoted(taken))
+        tables[taken].notices.append(remark("sheet", text))
+    return tables[taken]
+
+
+FORMAT = Format(_recognises, _read)
