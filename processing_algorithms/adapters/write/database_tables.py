@@ -12,6 +12,7 @@ from qgis.core import (
     QgsAbstractDatabaseProviderConnection,
     QgsDataSourceUri,
     QgsException,
+    QgsExpression,
     QgsProviderConnectionException,
     QgsProviderRegistry,
 )
@@ -49,56 +50,58 @@ def check(location: Location) -> None:
 
 
 class NewTable:
-    """It is built under a scratch name, at ``uri``, and renamed at the commit.
+    """It is built under a scratch name, at ``uri``, and replaces the older in one transaction.
 
-    Where the provider cannot rename a table, it is built under its own name.
+    That holds for PostGIS and SpatiaLite. In another database it is built under its own name.
     """
 
     def __init__(self, location: Location) -> None:
         self._location, uri = location, QgsDataSourceUri(location.uri)
-        self._name = self._scratch = uri.table()
-        with _connected(location) as (connection, _):
-            if connection.capabilities() & _Capability.RenameVectorTable:
-                self._scratch = f"controlfit_{uuid.uuid4().hex[:8]}"
-        uri.setDataSource(uri.schema(), self._scratch, uri.geometryColumn(), "", uri.keyColumn())
+        self._rename = _RENAMERS.get(location.provider)
+        self._built = f"controlfit_{uuid.uuid4().hex[:8]}" if self._rename else uri.table()
+        uri.setDataSource(uri.schema(), self._built, uri.geometryColumn(), "", uri.keyColumn())
         self.uri = uri.uri(False)
 
     def commit(self) -> None:
-        if self._location.provider == "spatialite":
-            _rename_in_spatialite(self._location, self._scratch)
-        elif self._scratch != self._name:
-            self._drop(self._name)
-            with _connected(self._location) as (connection, schema):
-                connection.renameVectorTable(schema, self._scratch, self._name)
-        self._scratch = ""
+        if self._rename:
+            self._rename(self._location, self._built)
+        self._built = ""
 
     def discard(self) -> None:
-        if self._scratch:
-            with contextlib.suppress(ControlFitError):
-                self._drop(self._scratch)
+        if not self._built:
+            return
+        with contextlib.suppress(ControlFitError), _connected(self._location) as (database, schema):
+            if database.tableExists(schema, self._built):
+                database.dropVectorTable(schema, self._built)
 
-    def _drop(self, table: str) -> None:
-        with _connected(self._location) as (connection, schema):
-            if connection.tableExists(schema, table):
-                connection.dropVectorTable(schema, table)
+
+def _rename_in_postgis(location: Location, scratch: str) -> None:
+    """Statements that are sent together are one transaction."""
+    with _connected(location) as (database, schema):
+        names = schema, scratch, QgsDataSourceUri(location.uri).table()
+        schema, scratch, table = map(QgsExpression.quotedColumnRef, names)
+        database.executeSql(
+            f"DROP TABLE IF EXISTS {schema}.{table}; "
+            f"ALTER TABLE {schema}.{scratch} RENAME TO {table}"
+        )
 
 
 def _rename_in_spatialite(location: Location, scratch: str) -> None:
     """QGIS's own renaming leaves triggers that refuse every later feature."""
-    steps = (
-        f"DropTable(NULL, '{location.table}', 1)",
-        f"RenameTable(NULL, '{scratch}', '{location.table}')",
-    )
-    transaction = Transaction(location.path)
+    table, transaction = QgsDataSourceUri(location.uri).table(), Transaction(location.path)
+    steps = f"DropTable(NULL, '{table}', 1)", f"RenameTable(NULL, '{scratch}', '{table}')"
     try:
         with GdalMessages(location.name).checked():
             dataset = transaction.begin()
             for step in steps:
                 dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT {step}"))
-        del dataset
+            del dataset
         transaction.commit()
     finally:
         transaction.discard()
+
+
+_RENAMERS = {"postgres": _rename_in_postgis, "spatialite": _rename_in_spatialite}
 
 
 @contextlib.contextmanager
