@@ -24,7 +24,7 @@ class Lines(NamedTuple):
 
 
 class Ellipse(NamedTuple):
-    """``along`` is the semi-axis that points to ``azimuth``, in degrees clockwise from up."""
+    """``along`` is the semi-axis at ``azimuth``, in degrees from up. A filled one is a circle."""
 
     centre: Point
     along: float

@@ -193,10 +193,10 @@ def _shape(shape: Shape) -> Markup:
             class_=shape.meaning,
         )
     if isinstance(shape, Ellipse):
+        radii = {"rx": f"{shape.across:.1f}", "ry": f"{shape.along:.1f}"}
         return tag(
-            "ellipse",
-            rx=f"{shape.across:.1f}",
-            ry=f"{shape.along:.1f}",
+            "circle" if shape.fill else "ellipse",
+            **({"r": radii["ry"]} if shape.fill else radii),
             transform=f"translate({_pair(shape.centre)}) rotate({shape.azimuth:.0f})",
             fill=shape.fill or "none",
             stroke=shape.stroke,

@@ -20,7 +20,7 @@ from .wording import height_decimals, length_decimals, units_sentence
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
 
-_ALL_ROWS_UP_TO, _NOTABLE_ROWS, _MOST_ROWS = 1000, 200, 10_000
+_ALL_ROWS_UP_TO, _NOTABLE_ROWS, _MOST_ROWS = 1000, 150, 10_000
 _SIGMAS_BESIDE_COORDINATES = 3
 
 Column = tuple[str, Array, int]  # the heading, a value for every point, and the decimals

@@ -245,7 +245,6 @@ def test_check_points_are_measured_and_judged_but_not_fitted():
         result = fit(source, target, tolerance=tolerance, **given)
         assert result.in_tolerance[:13].tolist() == (misses[:13] <= tolerance).tolist()
         assert result.within_tolerance is bool(misses[:13].max() <= tolerance)
-    assert np.isnan(result.in_tolerance[13])
     assert np.flatnonzero(result.checks).tolist() == [10, 11, 12]
     assert (result.rmse, result.check_rmse) == near((rms(misses[:10]), rms(misses[10:13])))
     assert result.distances == near(misses)

@@ -138,6 +138,34 @@ def test_the_accuracy_of_few_points_follows_from_the_model(model):
     assert fit(source, target, model, weights=weights).accuracy_95 == near(wanted)
 
 
+def test_a_point_that_is_off_is_not_judged():
+    source, target = control("similarity", 1, 8)
+    target[7] += 5
+    result = fit(source, target, off="8", tolerance=0.1)
+    assert result.distances[7] == near(Adjustment("similarity", source, target).loo_distances[7])
+    assert np.isnan(result.in_tolerance[7])
+    assert result.within_tolerance is True
+
+
+@pytest.mark.parametrize("method", ["idw", "tps", "triangles", "collocation"])
+def test_the_covariance_with_a_distribution_is_the_true_mean_square_error(method):
+    stated, true = [], []
+    for seed in range(6):
+        source, target = control("similarity", seed, 60)
+        exact = control("similarity", seed, 60, noise=0)[1]
+        warp = 0.15 * np.sin(source / 170 + seed)[:, ::-1]
+        result = fit(source[:30], (target + warp)[:30], distribution=method)
+        stated += [np.einsum("nii->n", result.point_covariance(source))]
+        true += [norms(result.transformation.apply(source) - exact - warp) ** 2]
+    # At the control, where the model alone would state far too little noise, and between it.
+    for rows in (slice(30), slice(30, 60)):
+        assert (
+            0.8
+            < np.sqrt(np.mean(np.array(stated)[:, rows]) / np.mean(np.array(true)[:, rows]))
+            < 1.5
+        )
+
+
 def test_the_summary():
     source, target = height_job()
     plan = Adjustment("affine", source[:10, :2], target[:10, :2])
