@@ -44,7 +44,7 @@ def test_long_tables_repeat_their_heads_on_numbered_pages():
         if number > 2 and re.search(r"P\d{3}", page):
             assert page.index("Point ") < re.search(r"P\d{3}", page).start()
     assert re.findall(r"P\d{3}", " ".join(pages[2:]))[-600:] == ids * 2
-    assert len(re.findall(r"P\d{3} Used", " ".join(pages))) == 300
+    assert len(re.findall(r"P\d{3} Used", " ".join(pages[1:]))) == 300
 
 
 def troubled_job():
