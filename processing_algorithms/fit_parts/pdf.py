@@ -31,6 +31,8 @@ from ..adapters.pdf.tables import facts_rows, table_rows
 from ..adapters.pdf.typesetting import BODY, GREY, NOTE, Row, Style, Typesetter
 
 _GAP = 5.0  # points between blocks
+_ZOOMS = (1.0, 0.93, 0.86, 0.8, 0.74)
+_ROOM_FOR_A_FIGURE, _TALLEST_FIGURE = 290.0, 400.0
 _TITLE, _JOB = Style(16, bold=True), Style(12)
 _HEADING = Style(11, bold=True)
 _CODE = Style(7, fixed_pitch=True)
@@ -45,37 +47,58 @@ def pdf_bytes(document: Document) -> bytes:
     """On the paper of the user's country."""
 
     def lay_out(pages: Pages) -> None:
-        pages.add(pages.setter.lines(document.title, _TITLE))
-        if document.job:
-            pages.add(pages.setter.lines(document.job, _JOB))
-        for index, block in enumerate(document.blocks):
+        blocks = document.blocks
+        end = next((row for row, each in enumerate(blocks) if isinstance(each, PageBreak)), 0)
+        for row in _first_page(pages, document, blocks[:end]):
+            pages.add([row])
+        for index, block in enumerate(blocks[end:], end):
             checkpoint()
             if isinstance(block, PageBreak):
                 pages.turn()
-            elif isinstance(block, Figure):
-                _figure(pages, block, document.blocks[index + 1 :])
             elif isinstance(block, Table):
                 head, rows = table_rows(pages.setter, block)
                 pages.add(rows, _GAP, head)
             else:
-                pages.add(_ROWS[type(block)](pages.setter, block), _GAP)
+                rows = _rows(pages.setter, block)
+                if isinstance(block, (Note, Paragraph)) and isinstance(blocks[index - 1], Heading):
+                    rows = [row._replace(keep_with_next=True) for row in rows]
+                pages.add(rows, _GAP)
 
     return write_pages(lay_out, document.name)
 
 
-def _figure(pages: Pages, figure: Figure, following: Sequence[Block]) -> None:
-    """It takes the rest of the page, but for a place to sign."""
-    setter, scale = pages.setter, pages.setter.width / WIDTH
-    room = pages.room - 2 * _GAP
-    if following and isinstance(following[0], Signatures):
-        room -= _GAP + sum(row.height for row in _signatures(setter, following[0]))
+def _first_page(pages: Pages, document: Document, blocks: Sequence[Block]) -> list[Row]:
+    """Its figure takes the room that the rest leaves. Where that is too little, all shrinks."""
+    for zoom in _ZOOMS:
+        setter = pages.setter._replace(
+            left=pages.setter.left / zoom, width=pages.setter.width / zoom
+        )
+        title = [*setter.lines(document.title, _TITLE), *setter.lines(document.job, _JOB)]
+        parts = [[] if isinstance(block, Figure) else _rows(setter, block) for block in blocks]
+        taken = Row.stack(title).height + sum(_GAP + Row.stack(rows).height for rows in parts)
+        room = pages.room / zoom - taken
+        if room * zoom >= _ROOM_FOR_A_FIGURE:
+            break
+    for rows, block in zip(parts, blocks):
+        if isinstance(block, Figure):
+            rows += _figure(setter, block, room, zoom)
+    every = title + [row for rows in parts if rows for row in (Row(_GAP), *rows)]
+    return [row.scaled(zoom) for row in every]
+
+
+def _figure(setter: Typesetter, figure: Figure, room: float, zoom: float) -> list[Row]:
     caption: list[Row] = []
     for _ in range(3):  # the caption depends on what is drawn, and that on the caption's height
-        drawing = figure.draw(min(room - sum(row.height for row in caption), 400) / scale)
+        tallest = min(room - Row.stack(caption).height - 1, _TALLEST_FIGURE / zoom)
+        drawing = figure.draw(tallest * WIDTH / setter.width)
         before, caption = len(caption), setter.lines(drawing.caption, NOTE)
         if len(caption) <= before:
             break
-    pages.add([Row.stack([drawing_row(setter, drawing), *caption])], _GAP)
+    return [drawing_row(setter, drawing), *caption]
+
+
+def _rows(setter: Typesetter, block: Block) -> list[Row]:
+    return _ROWS[type(block)](setter, block)
 
 
 def _heading(setter: Typesetter, heading: Heading) -> list[Row]:

@@ -92,7 +92,7 @@ class Banner(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """``draw`` takes the greatest height that there is room for, in the drawing's units."""
+    """For the first page. ``draw`` takes the height that there is room for, in its own units."""
 
     draw: Callable[[float], Drawing]
 

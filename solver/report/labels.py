@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, lengths
 from .drawing import FONT_SIZE, WIDTH, Lines, Shape, Text, text_width
 
 _LONGEST = 18  # characters
@@ -32,12 +33,16 @@ class Labels:
         """Name this row's point, outside its ellipse if that is small. False without room."""
         name = _shortened(name)
         spot, width = self._spots[row], text_width(name)
-        for distance, direction in self._places(row, radius):
+        others = self._markers[lengths(self._spots - spot) > 2 * _MARKER]
+        # A leader may cross other markers only where there is no other way.
+        for avoided, (distance, direction) in product(
+            (np.vstack([self._written, others]), self._written), self._places(row, radius)
+        ):
             anchor = spot + direction * distance / max(1.0, 0.9 * math.hypot(*direction))
             corner = anchor + (direction - 1) / 2 * [width, _HEIGHT]
             box = np.append(corner, corner + np.array([width, _HEIGHT]))
             leader = _boxes_along(spot, (anchor - spot) * (distance > _WIDE))
-            if self._is_free(box) and not _overlap(leader, self._written):
+            if self._is_free(box) and not _overlap(leader, avoided):
                 self._written = np.vstack([self._written, box])
                 self._lines = np.vstack([self._lines, leader])
                 if distance > _WIDE:

@@ -57,7 +57,7 @@ def facts_rows(setter: Typesetter, facts: Facts) -> list[Row]:
         for texts, style in zip(zip(*rows), styles)
     ]
     room = setter.width - 2 * _PADDING * len(most)
-    least = [min(width, room / len(most) * 0.9) for width in most]
+    least = [min(width, room / len(most) * 0.7) for width in most]
     widths = _shared_out(room, least, most)
     if len(most) == 2 and most[0] <= room / 4:  # so that such tables line up with each other
         widths = [room / 4, room * 3 / 4]

@@ -57,6 +57,17 @@ class Row(NamedTuple):
 
         return cls(max((row.height for row in rows), default=0.0), paint)
 
+    def scaled(self, zoom: float) -> Row:
+        """This row, drawn smaller or larger."""
+
+        def paint(painter: QPainter) -> None:
+            painter.save()
+            painter.scale(zoom, zoom)
+            self.paint(painter)
+            painter.restore()
+
+        return self._replace(height=self.height * zoom, paint=paint)
+
 
 class Fonts:
     """The fonts of one document, and the widths of its texts."""
