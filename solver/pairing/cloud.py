@@ -72,13 +72,13 @@ class Cloud:
         return np.array(done)
 
     def density(self, rows: Array) -> Array:
-        """Points per unit of area around some of the points, by the 3 or the 12 nearest."""
-        ranks = np.minimum([3, 12], len(self) - 1)
+        """Points per unit of area around some of the points, by their 12 nearest."""
+        rank = min(12, len(self) - 1)
         found = np.empty(len(rows))
         for place, point in enumerate(self.points[rows]):
             offsets = self.points - point
-            squares = np.partition(offsets.real**2 + offsets.imag**2, ranks)[ranks]
-            found[place] = (ranks / (math.pi * squares)).max()
+            square = np.partition(offsets.real**2 + offsets.imag**2, rank)[rank]
+            found[place] = rank / (math.pi * square)
         return found
 
     def pair(self, positions: Array, radius: float) -> tuple[Array, Array, Array]:

@@ -143,8 +143,8 @@ def _only_overlay(problem: Problem, occupancy: Occupancy) -> Overlay:
     mirrored = in_mirror.find_above(best.support) if best else in_mirror.best()
     if mirrored is not None:
         text = tr(
-            "The points match best as mirror images, with {count} pairs. East and north are "
-            "probably exchanged on one side. Load that side with its columns in the other order.",
+            "The points match best as mirror images, with {count} pairs. East and north may be "
+            "exchanged on one side. If so, load that side with its columns in the other order.",
             count=mirrored.support,
         )
         raise PairingError(text, "mirrored")
@@ -180,14 +180,14 @@ def _why_chance(problem: Problem) -> str:
 
 
 def _match(overlay: Overlay) -> Match:
-    problem, scale = overlay.problem, abs(overlay.factor)
+    problem, scale, checked = overlay.problem, abs(overlay.factor), overlay.checked()
     sides = [problem.few.rows[overlay.few_rows], problem.many.rows[overlay.many_rows]]
-    pairs = np.column_stack(sides[::-1] if problem.few_is_target else sides)
+    pairs = np.column_stack(sides[::-1] if problem.few_is_target else sides)[checked]
     return Match(
         pairs[np.argsort(pairs[:, 1])],
         problem.distance,
         1 / scale if problem.few_is_target else scale,
-        float(np.sqrt(np.mean(overlay.gaps**2)) / problem.unit(scale)),
+        float(np.sqrt(np.mean(overlay.gaps[checked] ** 2)) / problem.unit(scale)),
     )
 
 

@@ -10,6 +10,7 @@ from ..arrays import Array
 from .cloud import Cloud
 
 _STEP = math.sqrt(2)  # between the radii of two tables
+_WIDEST = 0.35  # of the clearance: a wider table would let too much through
 _CELLS_A_RADIUS = 2
 _CELLS_A_POINT = 512  # of which a point marks 20, so that at most 4% of answers are false
 _MOST_CELLS = 2**24
@@ -53,12 +54,12 @@ class Table:
 
 
 class Occupancy:
-    """Tables for every radius up to the cloud's clearance, made when they are first needed."""
+    """Tables for a range of radii, made when they are first needed."""
 
     def __init__(self, cloud: Cloud) -> None:
-        self._points, self._widest = cloud.points, cloud.clearance
+        self._points, self._widest = cloud.points, _WIDEST * cloud.clearance
         group = float(np.median(np.abs(cloud.groups - cloud.groups[:, :1]).max(axis=1)))
-        finest = max(min(self._widest, group / 8) / 32, self._widest * 1e-5)
+        finest = max(min(self._widest, group / 16) / 16, self._widest * 1e-5)
         self._last = round(math.log(self._widest / finest, _STEP))
         self._tables: dict[int, Table] = {}
 

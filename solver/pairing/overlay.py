@@ -14,6 +14,8 @@ from .problem import Problem
 _ROUNDS = 10
 _APART = 3  # tolerances, from which two positions are not the same
 _FINEST = 0.2  # of the tolerance: a closer agreement may come from round dimensions
+_LEAST_REDUNDANCY = 0.1  # below which a pair is hardly checked by the others
+_MOST_CHANCE = 0.005  # that such a pair is a stray which has met a vertex
 _DENSITIES = 16  # points at which the density is measured
 
 
@@ -86,6 +88,22 @@ class Overlay:
         points = self.problem.few.points[self.few_rows[self._core]]
         moves = np.abs((factor - self.factor) * points + shift - self.shift)
         return bool((moves <= _APART * self.radius).all())
+
+    def checked(self) -> Array:
+        """Which pairs the others confirm.
+
+        A point far from the rest can turn and stretch the fit until it meets some vertex. And
+        under a generous tolerance, any point has some vertex within it.
+        """
+        offsets = self.problem.few.points[self.few_rows]
+        squares = np.abs(offsets - offsets.mean()) ** 2
+        redundancy = 1 - 1 / len(squares) - squares / squares.sum()
+        doubtful = np.flatnonzero(redundancy < _LEAST_REDUNDANCY) if len(squares) > 4 else []
+        radius = np.clip(2 * np.median(self.gaps), _FINEST * self.radius, self.radius)
+        within = math.pi * radius**2 * self.problem.many.density(self.many_rows[doubtful])
+        checked = self._core | (self.gaps <= self.radius)
+        checked[doubtful] &= within < _MOST_CHANCE * redundancy[doubtful]
+        return checked
 
     @cached_property
     def _core(self) -> Array:

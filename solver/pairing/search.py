@@ -30,7 +30,7 @@ _REFINED = 8  # for each baseline
 
 
 class Search:
-    """``overlays`` holds those that were found, each once."""
+    """``overlays`` holds the plausible ones that were found, each once."""
 
     def __init__(self, problem: Problem, occupancy: Occupancy) -> None:
         self.problem, self._occupancy = problem, occupancy
@@ -50,9 +50,21 @@ class Search:
         return min(equals, key=lambda each: each.log_chance)
 
     def rival(self, best: Overlay) -> Overlay | None:
-        """Another overlay that is about as good."""
-        close = (each for each in self.overlays if each.support >= _rival_support(best))
-        rivals = [each for each in close if each is not best and each.log_chance < PLAUSIBLE]
+        """Another overlay that is about as good.
+
+        So is a convincing one that lacks no more pairs than the best leaves points unpaired:
+        that is how a house looks among its near twins, when it is itself missing.
+        """
+        twin = 2 * best.support - len(self.problem.few)
+        rivals = [
+            each
+            for each in self.overlays
+            if each is not best
+            and (
+                each.support >= _rival_support(best)
+                or (each.support >= twin and each.log_chance < best.log_chance / 2)
+            )
+        ]
         return max(rivals, key=lambda each: each.support, default=None)
 
     def find_any(self, effort: float = 1.0) -> Overlay | None:
