@@ -16,9 +16,10 @@ from ..models import model_named
 from ..monitor import checkpoint
 
 PLAIN_IMAGE = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)  # as in the Georeferencer: y is minus the row
-_TILE = 512  # pixels
-_PROBES = 13  # along each side of a tile
-_ERROR = 0.02  # pixels
+PIXEL_ERROR = 0.02  # the most that each approximation may add
+_BLOCK = 1024  # pixels; a whole number of a GeoTIFF's tiles
+_PROBES = 13  # the fewest along each side of a tile
+_PROBE_STEP = 40  # pixels
 _MOST_GROWTH = 100  # in the number of pixels
 
 
@@ -36,18 +37,25 @@ class Grid(NamedTuple):
     @property
     def is_turned(self) -> bool:
         """Whether the grid is anything but north up."""
-        return bool(self.position[2] or self.position[4] or self.position[5] > 0)
+        _, column_x, row_x, _, column_y, row_y = self.position
+        return bool(row_x or column_y or column_x < 0 or row_y > 0)
 
     def place(self, pixels: Array) -> Array:
+        """Columns and rows (n, 2) to coordinates."""
         return pixels @ self._matrix[:, :2].T + self._matrix[:, 2]
 
     def pixels(self, points: Array) -> Array:
+        """Coordinates (n, 2) to columns and rows."""
         return (points - self._matrix[:, 2]) @ np.linalg.inv(self._matrix[:, :2]).T
 
     def border(self) -> Array:
         """Pixel coordinates along the four edges."""
         unit = _lattice(101)
         return unit[((unit == 0) | (unit == 1)).any(axis=1)] * [self.width, self.height]
+
+    def lattice(self) -> Array:
+        """Pixel coordinates all over the image."""
+        return _lattice(21) * [self.width, self.height]
 
     def moved(self, matrix: Array) -> Grid:
         """The same pixels after an affine transformation."""
@@ -57,17 +65,27 @@ class Grid(NamedTuple):
         return self._replace(position=tuple(product[:, [2, 0, 1]].ravel().tolist()))
 
 
-class Tile(NamedTuple):
-    """A window of the output, in which a polynomial of ``order`` through the pairs of ``target``
-    and ``source`` pixel coordinates follows the transformation."""
+class Window(NamedTuple):
+    """A rectangle of whole pixels."""
 
     left: int
     top: int
     width: int
     height: int
+
+
+class Tile(NamedTuple):
+    """A window of the output, in which a polynomial of ``order`` through the pairs of ``target``
+    and ``source`` pixel coordinates follows the transformation.
+
+    ``inside`` says that the image covers all of it.
+    """
+
+    window: Window
     target: Array
     source: Array
-    order: int = 3
+    order: int
+    inside: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,11 +102,9 @@ class Warp:
     ) -> Warp:
         """North up, with square pixels as large as the one at the image's centre becomes."""
         size = np.array([source.width, source.height])
-        pixels = np.vstack(
-            [size / 2 + [[0, 0], [1, 0], [0, 1]], source.border(), _lattice(21) * size]
-        )
+        pixels = np.vstack([size / 2 + [[0, 0], [1, 0], [0, 1]], source.border(), source.lattice()])
         images = forward(source.place(pixels))
-        if not (lengths(source.pixels(backward(images)) - pixels) < _ERROR).all():
+        if not (lengths(source.pixels(backward(images)) - pixels) < PIXEL_ERROR).all():
             raise ControlFitError(
                 tr(
                     "Part of the raster lies beyond the transformation's horizon, or where it "
@@ -110,29 +126,37 @@ class Warp:
         position = (float(low[0]), step, 0.0, float(high[1]), 0.0, -step)
         return cls(source, Grid(width, height, position), backward)
 
-    def tiles(self) -> Iterator[Tile]:
-        """Windows that cover the image, row by row."""
+    def blocks(self) -> Iterator[Window]:
+        """Windows that cover the output, row by row."""
         width, height, _ = self.target
-        for top in range(0, height, _TILE):
-            for left in range(0, width, _TILE):
-                yield from self._split(
-                    left, top, min(_TILE, width - left), min(_TILE, height - top)
-                )
+        for top in range(0, height, _BLOCK):
+            for left in range(0, width, _BLOCK):
+                yield Window(left, top, min(_BLOCK, width - left), min(_BLOCK, height - top))
 
-    def _split(self, left: int, top: int, width: int, height: int) -> Iterator[Tile]:
+    def tiles(self, window: Window) -> Iterator[Tile]:
+        """The parts of a window that may hold some of the image."""
         checkpoint()
-        unit = _lattice(_PROBES)
-        target = unit * [width, height] + [left, top]
-        source = self.source.pixels(self.backward(self.target.place(target)))
+        left, top, width, height = window
+        unit = _lattice(max(_PROBES, max(width, height) // _PROBE_STEP))
+        corner, size = np.array([left, top]), np.array([width, height])
+        source = self.source.pixels(self.backward(self.target.place(unit * size + corner)))
         known = finite_rows(source)
         if not known.any() or self._misses_image(source[known]):
             return
-        if known.all() and (_cubic_error(unit, source) < _ERROR or width == height == 1):
-            yield Tile(left, top, width, height, target, source)
-        elif width > 1 or height > 1:
+        for order in (2, 3) if known.all() else ():
+            model = model_named(f"polynomial{order}")
+            coefficients = model.start(unit, source, np.ones(len(unit)))
+            error = lengths(model.evaluate(coefficients, unit) - source).max()
+            if error < PIXEL_ERROR or width == height == 1:
+                few = _lattice(5)
+                inside = (source > 1).all() and (source < np.subtract(self.source[:2], 1)).all()
+                pairs = few * size + corner, model.evaluate(coefficients, few)
+                yield Tile(window, *pairs, order, bool(inside))
+                return
+        if width > 1 or height > 1:
             for x, across in _halves(left, width):
                 for y, down in _halves(top, height):
-                    yield from self._split(x, y, across, down)
+                    yield from self.tiles(Window(x, y, across, down))
 
     def _misses_image(self, pixels: Array) -> bool:
         low, high = pixels.min(axis=0), pixels.max(axis=0)
@@ -144,12 +168,6 @@ class Warp:
 def _lattice(count: int) -> Array:
     steps = np.linspace(0, 1, count)
     return np.column_stack([np.tile(steps, count), np.repeat(steps, count)])
-
-
-def _cubic_error(unit: Array, values: Array) -> float:
-    cubic = model_named("polynomial3")
-    coefficients = cubic.start(unit, values, np.ones(len(unit)))
-    return float(lengths(cubic.evaluate(coefficients, unit) - values).max())
 
 
 def _halves(start: int, size: int) -> list[tuple[int, int]]:

@@ -3,136 +3,171 @@
 from __future__ import annotations
 
 import os
-from typing import Any
-
-import numpy as np
-from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from ....solver.arrays import Array
-from ....solver.diagnosis.geometry import far_outside_notice
+from ....solver.diagnosis.placement import Placement
+from ....solver.diagnosis.raster_control import check_raster_control
 from ....solver.errors import ControlFitError
-from ....solver.language import quoted, tr
-from ....solver.monitor import checkpoint
-from ....solver.output.files import cannot_write
+from ....solver.language import tr
+from ....solver.notices import Notice
 from ....solver.output.saved import SavedTransformation
-from ....solver.transform.raster_grid import PLAIN_IMAGE, Grid, Warp
-from ...framework.run import Run
-from ..crs import Reprojection, credible_layer_crs
-from ..write.output_files import claim
-from .warp import spare_a_colour, warp_into
+from ....solver.transform.raster_grid import Grid, Warp
+from ..crs import Reprojection, layer_crs
+from ..log import tell
+from ..write.staging import Staging
+from . import surround
+from .raster_file import TILED, RasterFile, has_gaps, set_position
+from .scan import Scan
+from .warp import randomly_readable, warped_tiff
 
-_TIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER"]
+_HOLD_ALPHA = ("GTiff", "PNG", "VRT")
 
 
-def georeference(run: Run, saved: SavedTransformation, resampling: str) -> None:
-    """From the parameter INPUT to the parameter OUTPUT."""
-    transformation, layer = saved.transformation, run.layer("INPUT")
-    if transformation.needs_z:
-        raise ControlFitError(tr("A raster cannot take a 3D transformation. Fit a plane model."))
-    source = gdal.Open(layer.source()) if layer and layer.providerType() == "gdal" else None
-    if layer is None or source is None:
-        raise ControlFitError(tr("The raster is not a file that GDAL can read."))
-    position = source.GetGeoTransform(can_return_null=True)
-    plain = position in (None, (0, 1, 0, 0, 0, 1))
-    if plain and source.GetGCPCount():
-        run.warn(
-            tr("The raster's own control points are ignored: x is its column, and y minus its row.")
+class RasterOptions(NamedTuple):
+    """``resampling`` is GDAL's name for it; ``compression`` is "lossless", "jpeg" or "none"."""
+
+    resampling: str = "near"
+    compression: str = "lossless"
+    north_up: bool = False
+    world_file: bool = False
+
+
+class Georeferencing:
+    """One scan on its way through one transformation. The staging has the feedback."""
+
+    def __init__(self, scan: Scan, saved: SavedTransformation, staging: Staging) -> None:
+        self._scan, self._saved, self._staging = scan, saved, staging
+        self._transformation, self._feedback = saved.transformation, staging.feedback
+        if self._transformation.needs_z:
+            text = tr("A raster cannot take a 3D transformation. Fit a plane model.")
+            raise ControlFitError(text)
+        border = scan.grid.place(scan.grid.border())
+        self._crs = layer_crs(self._feedback, scan.title, scan.crs, border)
+        context, control_crs = (
+            staging.context.transformContext(),
+            saved.transformation.input_side.crs,
         )
-    grid = Grid(source.RasterXSize, source.RasterYSize, PLAIN_IMAGE if plain else position)
-    border, title = grid.place(grid.border()), quoted(layer.name())
-    declared = QgsCoordinateReferenceSystem() if plain else layer.crs()
-    crs = credible_layer_crs(run, title, declared, border)
-    reprojection = Reprojection.if_needed(run, title, crs, transformation.input_side.crs, border)
-
-    def forward(points: Array) -> Array:
-        return transformation.apply_or_nan(reprojection.forward(points) if reprojection else points)
-
-    def backward(points: Array) -> Array:
-        found = transformation.inverse().apply_or_nan(points)
-        return reprojection.backward(found) if reprojection else found
-
-    matrix = None if reprojection else transformation.matrix()
-    reaches = transformation.output_side.crs
-    path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-    driver = _driver(path, warped=matrix is None)
-    signed = source.GetRasterBand(1).GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
-    if signed and matrix is None:
-        raise ControlFitError(
-            tr("This GDAL cannot warp signed bytes. Convert the raster to Int16.")
+        self._reprojection = Reprojection.between(
+            context, scan.title, self._crs, control_crs, border
         )
-    view = gdal.GetDriverByName("VRT").CreateCopy("", source)
-    view.SetGCPs([], "")
-    view.SetProjection("")
-    try:
-        if matrix is None:
-            warp = Warp.covering(grid, forward, backward)
-            placed, view = warp.target, warp_into(run, view, warp, resampling)
+
+    def notices(self) -> list[Notice]:
+        """What speaks against this transformation for this raster."""
+        scan, reprojection = self._scan, self._reprojection
+        notices = list(reprojection.notices) if reprojection else []
+        precision, own = self._saved.precision, scan.own_grid
+        off_image = []
+        if precision is not None:
+            control = self._transformation.source.restore(precision.hull.corners)
+            on_raster = reprojection.backward(control) if reprojection else control
+            off_image = check_raster_control(scan.title, scan.grid, own, control, on_raster)
+        placement = Placement(self._transformation, precision, scan.title, self._crs)
+        points = self._reprojected(scan.grid.place(scan.grid.lattice()))
+        placement.add(points, self._transformation.apply_or_nan(points))
+        notices += off_image or [_for_raster(each, scan.title) for each in placement.notices()]
+        if self._transformation.height is not None:
+            text = tr("The fit changes heights, but the raster's values are kept as they are.")
+            notices.append(Notice("no_height", text))
+        return notices
+
+    def write(self, path: str, options: RasterOptions) -> None:
+        """Tell the notices, and build the file in the staging."""
+        scan, file = self._scan, RasterFile(self._staging, path, options.compression)
+        file.settle_compression(scan.dataset)
+        tell(self._feedback, self.notices())
+        matrix = None if self._reprojection else self._transformation.matrix()
+        grid = None if matrix is None else scan.grid.moved(matrix)
+        # A JPEG file has no alpha band, with which to hide the surround of a turned image.
+        if grid is not None and grid.is_turned and (options.north_up or file.format == "JPEG"):
+            grid = None
+        with file.writing():
+            if grid is None:
+                warp = Warp.covering(scan.grid, self._forward, self._backward)
+                grid, gaps = warp.target, self._warp(file, warp, options.resampling)
+            else:
+                gaps = self._reposition(file, grid)
+        with file.writing():
+            file.verify(grid, scan.dataset.RasterCount - surround.has_alpha(scan.dataset), gaps)
+            if options.world_file:
+                file.write_world_file(grid)
+
+    def _reposition(self, file: RasterFile, grid: Grid) -> bool:
+        """Write the same cells with a new position. Gives whether some are without data."""
+        scan = self._scan
+        if grid.is_turned and file.format == "GPKG":
+            raise file.needs_geotiff()
+        if file.is_lossy:
+            view = surround.for_jpeg(scan, grid.is_turned)
+        elif grid.is_turned:
+            view = surround.for_turn(scan, self._feedback, file.format in _HOLD_ALPHA)
         else:
-            placed = grid.moved(matrix)
-            if placed.is_turned:
-                spare_a_colour(view)
-            run.say(tr("The raster gets a new position. No pixel is resampled."))
-        view.SetGeoTransform(placed.position)
-        view.SetProjection(reaches.wkt if reaches else "")
-        _save(run, view, driver, path, placed)
-    except (RuntimeError, OSError) as error:
-        raise cannot_write(path, error) from None
-    if saved.precision is not None and not reprojection:
-        plan = transformation.source_plan(border, forward(border))
-        run.tell(far_outside_notice(int(saved.precision.hull.far_outside(plan).any())))
-    if transformation.height is not None:
-        run.warn(tr("The fit changes heights, but the raster's values are kept as they are."))
-    run.written["OUTPUT"] = path
+            view = scan.view()
+        set_position(view, grid, self._transformation.output_side.crs)
+        self._feedback.pushInfo(tr("The raster gets a new position. No pixel is resampled."))
+        file.copy(view, scan.jpeg_size, self._progress(0, 1))
+        return has_gaps(view)
+
+    def _warp(self, file: RasterFile, warp: Warp, resampling: str) -> bool:
+        """Write new cells, north up. Gives whether some are without data."""
+        scan, folder = self._scan, self._staging.scratch_folder
+        if file.format == "VRT":
+            raise file.needs_geotiff()
+        if surround.is_signed_byte(scan.dataset):
+            text = tr("This GDAL cannot warp signed bytes. Convert the raster to Int16.")
+            raise ControlFitError(text)
+        if file.is_lossy:
+            view = surround.for_jpeg(scan, turned=False)
+        else:
+            view = surround.for_warp(scan, self._feedback, file.format == "PNG")
+        if view.GetRasterBand(1).GetColorTable() is not None and resampling != "near":
+            text = tr("The raster has a colour table, so the nearest neighbour is used.")
+            self._feedback.pushInfo(text)
+            resampling = "near"
+        driver = scan.dataset.GetDriver().ShortName
+        source = randomly_readable(view, driver, folder, self._progress(0, 0.1))
+        direct = file.format == "GTiff" and not file.is_lossy
+        path = file.scratch if direct else os.path.join(folder(), "warped.tif")
+        options, end = (file.tiff_options, 1.0) if direct else (TILED, 0.7)
+        warped = warped_tiff(source, warp, resampling, path, options, self._progress(0.1, end))
+        set_position(warped, warp.target, self._transformation.output_side.crs)
+        if not direct:
+            file.copy(warped, scan.jpeg_size, self._progress(end, 1))
+        text = tr("The raster is warped to {width} by {height} pixels.")
+        self._feedback.pushInfo(text.format(width=warp.target.width, height=warp.target.height))
+        return not direct and has_gaps(warped)
+
+    def _progress(self, start: float, end: float) -> Callable[..., bool]:
+        """A callback, also for GDAL, for the step that lies between two shares of the work."""
+
+        def proceed(share: float, *_: Any) -> bool:
+            done = 100 * (start + share * (end - start))
+            self._feedback.setProgress(max(done, self._feedback.progress()))
+            return not self._feedback.isCanceled()
+
+        return proceed
+
+    def _reprojected(self, points: Array) -> Array:
+        return self._reprojection.forward(points) if self._reprojection else points
+
+    def _forward(self, points: Array) -> Array:
+        return self._transformation.apply_or_nan(self._reprojected(points))
+
+    def _backward(self, points: Array) -> Array:
+        found = self._transformation.inverse().apply_or_nan(points)
+        return self._reprojection.backward(found) if self._reprojection else found
 
 
-def _driver(path: str, warped: bool) -> Any:
-    name = QgsRasterFileWriter.driverForExtension(os.path.splitext(path)[1])
-    driver = gdal.GetDriverByName(name) if name else None
-    if driver is None or (warped and name == "VRT"):
-        raise _needs_geotiff(path)
-    return driver
-
-
-def _save(run: Run, dataset: Any, driver: Any, path: str, placed: Grid) -> None:
-    def proceed(share: float, *_: object) -> bool:
-        run.progress(max(share, run.feedback.progress() / 100))
-        return not run.feedback.isCanceled()
-
-    if placed.is_turned and driver.ShortName == "GPKG":
-        raise _needs_geotiff(path)
-    claim(run, path)
-    options = _TIFF_OPTIONS if driver.ShortName == "GTiff" else []
-    gdal.ErrorReset()
-    gdal.SetThreadLocalConfigOption("GDAL_TIFF_INTERNAL_MASK", "YES")
-    try:
-        # The copy is not kept, so that it is closed, and has reported its errors, at once.
-        copied = driver.CreateCopy(path, dataset, 1, options, proceed) is not None
-    finally:
-        gdal.SetThreadLocalConfigOption("GDAL_TIFF_INTERNAL_MASK", None)
-        checkpoint()
-    if not copied or gdal.GetLastErrorType() >= gdal.CE_Failure:
-        raise RuntimeError(gdal.GetLastErrorMsg())
-    written = gdal.Open(path)
-    found = Grid(placed.width, placed.height, written.GetGeoTransform())
-    loses_mask = _has_gaps(dataset) and not _has_gaps(written)
-    del written  # so that a refusal can remove the file
-    corners = placed.border()
-    if not np.abs(placed.pixels(found.place(corners)) - corners).max() < 0.01:
-        raise _needs_geotiff(path)
-    if loses_mask:
-        text = tr("{path} holds no mask, so cells without data look valid. Write a GeoTIFF.")
-        run.warn(text.format(path=path))
-
-
-def _has_gaps(dataset: Any) -> bool:
-    """Whether a sample of the cells holds one without data."""
-    mask = dataset.GetRasterBand(1).GetMaskBand()
-    rows = (0, mask.YSize // 2, mask.YSize - 1)
-    return any(0 in mask.ReadRaster(0, row, mask.XSize, 1, buf_type=gdal.GDT_Byte) for row in rows)
-
-
-def _needs_geotiff(path: str) -> ControlFitError:
-    return ControlFitError(
-        tr("The format of {path} cannot hold this result. Write a GeoTIFF.", path=path)
-    )
+def _for_raster(notice: Notice, title: str) -> Notice:
+    """A raster has no features to count."""
+    if notice.code == "far_outside":
+        text = tr(
+            "Part of {layer} lies far outside the control's hull. Its position is extrapolated, "
+            "and may be much worse than the residuals suggest. Add control near its edges."
+        )
+    elif notice.code == "folds":
+        text = tr("The polynomial folds over within {layer}. Choose a simpler model.")
+    else:
+        return notice
+    return notice._replace(text=text.format(layer=title))
