@@ -16,6 +16,7 @@ from ..solver.language import tr, translatable
 from .framework import parameters as p
 from .framework.algorithm import SURVEY, Algorithm, Values
 from .framework.run import Run
+from .move_parts import declarations
 
 if TYPE_CHECKING:
     from ..solver.arrays import Array
@@ -45,16 +46,15 @@ class GridToGround(Algorithm):
             "its elevation plus the geoid height."
         )
         factor = tr(
-            "Grid distance over ground distance. If given, it replaces the computed factor."
+            "Grid distance over ground distance. If given, it replaces the computed factor, and is "
+            "compared with it."
         )
         grid = tr("Needed only where the layer has no CRS, as with ground coordinates.")
         factor_parameter = p.number("FACTOR", tr("Combined factor"), factor, decimals=12)
         factor_parameter.setMinimum(0)
         return [
-            p.layer(
-                "INPUT",
-                tr("Layer to transform"),
-                tr("In grid coordinates; for the inverse, in ground coordinates."),
+            declarations.layer_to_move(
+                tr("In grid coordinates; for the inverse, in ground coordinates.")
             ),
             p.explained(origin, tr("The point that has the same coordinates on grid and ground.")),
             p.number(
@@ -63,7 +63,8 @@ class GridToGround(Algorithm):
             factor_parameter,
             p.switch("INVERSE", tr("Inverse"), tr("Goes from the ground back to the grid.")),
             p.crs("CRS", tr("Grid CRS"), grid),
-            p.moved_layer(),
+            *declarations.moving_fields(),
+            declarations.moved_layer(),
             p.transformation_output(),
         ]
 
@@ -82,9 +83,9 @@ class GridToGround(Algorithm):
         from ..solver.output.saved import SavedTransformation
         from ..solver.survey.ground import check_reach, grid_to_ground
         from .adapters.crs import qgis_crs
-        from .adapters.move.moved_layer import write_moved_layer
-        from .adapters.move.mover import Mover, sample_of
-        from .framework.outputs import text_outputs
+        from .adapters.move.mover import sample_of
+        from .framework.outputs import write_file
+        from .move_parts.outputs import move_input
 
         source = run.source("INPUT")
         sample = sample_of(source)
@@ -96,8 +97,8 @@ class GridToGround(Algorithm):
         transformation = transformation.inverse() if run.flag("INVERSE") else transformation
         record = {"created": timestamp(), "origin": position, "ellipsoid_height": height}
         saved = SavedTransformation(transformation, record={**record, **scaling.figures()})
-        with text_outputs(run, TRANSFORMATION=saved.text):
-            write_moved_layer(run, Mover(run, source, transformation))
+        write_file(run, "TRANSFORMATION", saved.text)
+        run.tell(move_input(run, transformation))
         run.tell(scaling.notices)
         run.tell(check_reach(scaling, np.array(position), sample))
         return {name.upper(): value for name, value in scaling.figures().items()}
@@ -105,13 +106,13 @@ class GridToGround(Algorithm):
     def _grid(self, run: Run, source: QgsProcessingFeatureSource, sample: Array) -> Crs | None:
         """The parameter's CRS, else the layer's, else the one that the origin comes with."""
         from ..solver.geodesy.plausibility import why_not_in
-        from .adapters.crs import known_crs
+        from .adapters.crs import chosen_crs, known_crs
 
         origin = run.raw("ORIGIN")
         own = known_crs(source.sourceCrs())
         if own and why_not_in(own, sample):
             own = None
-        crs = known_crs(run.crs("CRS")) or own
+        crs = chosen_crs(run.raw("CRS"), lambda: run.crs("CRS")) or own
         if crs is None and (isinstance(origin, QgsReferencedPointXY) or "[" in str(origin)):
             crs = known_crs(self.parameterAsPointCrs(run.parameters, "ORIGIN", run.context))
             if crs is not None:

@@ -48,12 +48,12 @@ class Stakeout(Algorithm):
     def perform(self, run: Run) -> Values:
         from ..solver.report.stakeout_notes import stakeout_notes
         from ..solver.survey.angles import bearing, direction
-        from ..solver.survey.stakeout import stake_out
+        from ..solver.survey.stakeout import Measure, stake_out
         from .adapters.crs import Reprojection
         from .adapters.read.corners import corners_of
         from .adapters.write.fields import LINE, line, new_feature, new_field
         from .framework.inputs import Records
-        from .framework.outputs import Destination, text_outputs
+        from .framework.outputs import Destination, write_file
 
         lots, stations = Records(run, "INPUT", "ID_FIELD"), Records(run, "STATIONS", "STATION_ID")
         corners, positions = corners_of(lots), stations.positions()[:, :2]
@@ -69,10 +69,15 @@ class Stakeout(Algorithm):
                 "and not one on the grid and one on the ground."
             )
             run.warn(text.format(layer=lots.title if own else stations.title))
-        reprojection = Reprojection.if_needed(run, stations.title, theirs, own, positions)
-        positions = reprojection.forward(positions) if reprojection else positions
+        context = run.context.transformContext()
+        reprojection = Reprojection.between(context, stations.title, theirs, own, positions)
+        if reprojection:
+            run.tell(reprojection.notices)
+            positions = reprojection.forward(positions)
+        measure = Measure.suiting(crs, corners.points)
+        run.tell(measure.notices)
         setup = run.text("OCCUPIED"), run.text("BACKSIGHT")
-        shots = stake_out(corners.ids, corners.points, stations.ids, positions, *setup, crs)
+        shots = stake_out(corners.ids, corners.points, stations.ids, positions, measure, *setup)
         fields = [
             new_field("station", str, tr("Occupied station")),
             new_field("id", str, tr("Point")),
@@ -100,7 +105,7 @@ class Stakeout(Algorithm):
             )
             for shot in shots
         )
-        with text_outputs(run, REPORT=lambda: stakeout_notes(shots, corners.sides(crs), crs)):
-            Destination(run, "OUTPUT").write(fields, features, LINE, crs, "stakeout")
+        write_file(run, "REPORT", lambda: stakeout_notes(shots, corners.sides(measure), measure))
+        Destination(run, "OUTPUT").write(fields, features, LINE, crs, "stakeout")
         run.say(tr("Points to stake out: {count}", count=len(shots)))
         return {}

@@ -16,8 +16,10 @@ class WeightedMean(Algorithm):
     TAGS = translatable("average,mean,merge,repeated,observations,gnss")
     HELP = translatable(
         "Merges the observations that share an id into their weighted mean.\n"
-        "sigma_x and sigma_y are the standard deviations of that mean, in metres for a layer in "
-        "degrees. A point that was observed once has none."
+        "pool_sig_x, pool_sig_y and pool_sig_z are the standard deviations of that mean, from the "
+        "scatter of all repeated points. Matching carries them into the control. sigma_x, sigma_y "
+        "and sigma_z come from the point's own observations alone. All are in metres for a layer "
+        "in degrees."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -34,7 +36,7 @@ class WeightedMean(Algorithm):
     def perform(self, run: Run) -> Values:
         import numpy as np
 
-        from ..solver.survey.weighted_mean import weighted_means
+        from ..solver.survey.weighted_mean import POOLED_SIGMA_COLUMNS, weighted_means
         from .adapters.write.fields import POINT, POINT_Z, new_feature, new_field, point
         from .framework.inputs import Records
         from .framework.outputs import Destination
@@ -51,7 +53,8 @@ class WeightedMean(Algorithm):
         numbers = records.numbers({"weight": (run.text("WEIGHT") or "weight", weights)})
         positions = records.positions()
         crs = records.credible_crs(positions)
-        means = weighted_means(records.given_ids, positions, numbers["weight"], crs)
+        means, notices = weighted_means(records.given_ids, positions, numbers["weight"], crs)
+        run.tell(notices)
         with_z = bool(np.isfinite(positions[:, 2]).any())
         fields = [
             new_field("id", str, tr("Point")),
@@ -61,10 +64,14 @@ class WeightedMean(Algorithm):
             ),
             new_field("count", int, tr("Observations")),
             new_field("weight_sum", float, tr("Sum of the weights")),
+            *(
+                new_field(name, float, tr("Pooled sigma of the mean {axis}", axis=axis))
+                for name, axis in zip(POOLED_SIGMA_COLUMNS, "xyz")
+            ),
         ]
         features = (
             new_feature(
-                [mean.id, *mean.sigma, mean.observations, mean.weight],
+                [mean.id, *mean.sigma, mean.observations, mean.weight, *mean.pooled_sigma],
                 point(mean.position.tolist(), with_z),
             )
             for mean in means

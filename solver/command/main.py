@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from ..errors import ControlFitError
 from ..language import tr
 from ..version import VERSION
-from . import apply, fit
+from . import apply, export_grid, fit
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -39,6 +39,6 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"controlfit {VERSION}")
     commands = parser.add_subparsers(required=True, dest="command")
-    for subcommand in (fit, apply):
+    for subcommand in (fit, apply, export_grid):
         subcommand.add_to(commands)
     return parser

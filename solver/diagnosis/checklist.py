@@ -11,7 +11,9 @@ from . import (
     check_points,
     distortion,
     duplicates,
+    folds,
     geometry,
+    grid_scale,
     heights,
     mirroring,
     power,
@@ -19,11 +21,13 @@ from . import (
     swaps,
     tolerances,
     units,
+    vertical_crs,
 )
 
 # Of the problem, before anything is fitted
 OF_CONTROL = (
     geometry.sparse_control,
+    grid_scale.geocentric_in_plan,
     duplicates.same_numbers,
     duplicates.shared_positions,
     mirroring.mirrored_control,
@@ -32,7 +36,11 @@ OF_CONTROL = (
 OF_PLAN = (
     mirroring.mirror_or_swaps,
     units.wrong_unit,
+    grid_scale.distorted_grid,
+    grid_scale.ground_against_grid,
+    grid_scale.grid_as_space,
     geometry.weak_fit,
+    folds.fold_near_control,
     geometry.misfit,
 )
 # Of the problem and each part: the plan, then the heights
@@ -51,6 +59,7 @@ OF_RESULT = (
     heights.gross_height_misfit,
     heights.unfitted_heights,
     heights.idle_height_options,
+    vertical_crs.dropped_in_fit,
 )
 # Of the problem and the error that stopped the fit
 OF_FAILURE = (

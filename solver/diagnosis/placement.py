@@ -7,21 +7,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array, finite_rows, lengths
+from ..arrays import Array, finite_rows
 from ..digits import length
 from ..geodesy.crs import FOOT, Crs
 from ..language import tr
-from ..models.polynomial import Polynomial
 from ..notices import Notice, mistake
 from ..transform.precision import Precision
 from ..transform.transformation import Transformation
+from .folds import at_folds, fold_notices
 from .geometry import far_outside_notice
+from .vertical_crs import dropped_from_layer
 
 # Distances from the control, in sizes of the control
 _ABSURD = 100.0
 _SUSPECT = 10.0  # absurd too, if a usual slip would explain it
 _ANOTHER_REGION = 500e3  # metres
-_NEARBY = 5.0  # in the control's RMS radii: about where features begin to count as far outside
 _SAMPLE = 300  # points that are kept, to find the cause by
 
 
@@ -59,7 +59,7 @@ class Placement:
             plan = self._transformation.source_plan(points, moved)
             far, placed = self._hull.far_outside(plan), finite_rows(plan)
             self._far += _count(far, owners)
-            self._folded += _count(self._at_folds(plan), owners)
+            self._folded += _count(at_folds(self._transformation, plan), owners)
             if self._nearest and placed.any():
                 near = self._hull.size and not far[placed].all()
                 nearest = 0.0 if near else float(self._hull.distance(plan[placed]).min())
@@ -72,39 +72,26 @@ class Placement:
         """What is to be said of all the points so far. A sound layer gets none."""
         with np.errstate(all="ignore"):
             misplaced = self._misplaced()
-        found = misplaced or [*self._folds(), *far_outside_notice(self._far)]
-        return found + _changes_of_crs(self._transformation, self._layer, self._crs)
+        found = misplaced or [
+            *fold_notices(self._transformation, self._folded),
+            *far_outside_notice(self._far),
+        ]
+        about = self._transformation, self._layer, self._crs
+        return [*found, *dropped_from_layer(*about), *self._other_epoch()]
 
-    def _at_folds(self, plan: Array) -> Array:
-        mapping = self._transformation.mapping
-        model, p = mapping.model, mapping.coefficients
-        if not isinstance(model, Polynomial):
-            return np.zeros(len(plan), bool)
-        u = mapping.frame.reduce_source(plan)
-        if not self._transformation.inverted:
-            return model.is_folded(p, u)
-        if model.unfolded_radius(p) > _NEARBY:
-            return np.zeros(len(plan), bool)
-        return lengths(model.sources(p, model.evaluate(p, u), _NEARBY)[1]) <= _NEARBY
-
-    def _folds(self) -> list[Notice]:
-        if not self._folded:
+    def _other_epoch(self) -> list[Notice]:
+        systems = self._crs, self._transformation.input_side.crs
+        own, theirs = (crs and crs.epoch for crs in systems)
+        if not own or not theirs or own == theirs:
             return []
-        advice = tr("Add control around them, or choose a simpler model.")
-        headline = tr("The transformation folds over where features lie.")
-        if self._transformation.inverted:
-            text = tr(
-                "The polynomial folds over near the control, so two places lead to each of these "
-                "features. The one nearer the control is taken. Features: {count}.",
-                count=self._folded,
-            )
-            return [Notice("folds", f"{text} {advice}", headline=headline, advice=advice)]
         text = tr(
-            "Features beyond a fold of the polynomial: {count}. They land on top of other places, "
-            "and the inverse cannot bring them back.",
-            count=self._folded,
+            "{layer} holds at the epoch {own}, but its control points at {other}. The ground's "
+            "motion in between, which can be centimetres a year, is not applied.",
+            layer=self._layer,
+            own=own,
+            other=theirs,
         )
-        return [mistake("folds", f"{text} {advice}", headline=headline)._replace(advice=advice)]
+        return [Notice("other_epoch", text)]
 
     def _misplaced(self) -> list[Notice]:
         hull, side = self._hull, self._transformation.source
@@ -182,43 +169,6 @@ class Placement:
             "The control probably belongs to another layer, or is in another CRS or unit than "
             "this one. Check both."
         )
-
-
-def _changes_of_crs(transformation: Transformation, layer: str, crs: Crs | None) -> list[Notice]:
-    """What the layer's CRS says of its heights and its epoch, and the transformation ignores."""
-    start, end = transformation.input_side.crs, transformation.output_side.crs
-    if crs is None:
-        return []
-    notices = []
-    own, theirs = crs.vertical_name, start and start.vertical_name
-    moves_z = transformation.needs_z or transformation.height is not None
-    expected = theirs if moves_z else end and end.vertical_name
-    if own and expected and own != expected:
-        text = tr(
-            "The heights of {layer} are in {own}, but are taken as {other} without a conversion.",
-            layer=layer,
-            own=own,
-            other=expected,
-        )
-        notices.append(Notice("vertical_dropped", text))
-    elif own and not (end and end.height_unit_size):
-        text = tr(
-            "{layer} has the vertical CRS {crs}, which the result does not have. "
-            "To keep it, choose a target CRS that includes it.",
-            layer=layer,
-            crs=own,
-        )
-        notices.append(Notice("vertical_dropped", text))
-    if start and start.epoch and crs.epoch and start.epoch != crs.epoch:
-        text = tr(
-            "{layer} holds at the epoch {own}, but its control points at {other}. The ground's "
-            "motion in between, which can be centimetres a year, is not applied.",
-            layer=layer,
-            own=crs.epoch,
-            other=start.epoch,
-        )
-        notices.append(Notice("other_epoch", text))
-    return notices
 
 
 def _count(which: Array, owners: Array | None) -> int:

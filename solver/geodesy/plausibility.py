@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, finite_rows
+from ..errors import ControlFitError
 from ..language import tr
-from . import pyproj_thread
-from .crs import Crs, horizontal
+from .crs import Crs
+from .projection import area_of_use, to_degrees
 
 _MARGIN = 3.0  # degrees by which real data may overstep a CRS's area of use
 _BEYOND_EARTH = 1e8  # metres; zone prefixes bring real eastings up to 6.5e7
 
 
 def why_not_in(crs: Crs, points: Array) -> str | None:
-    """The reason that the points cannot be in this CRS, or None if they can."""
+    """The reason that points (n, 2 or 3) cannot be in this CRS, or None if they can."""
     points = points[finite_rows(points[:, :2]), :2]
     if not len(points):
         return None
@@ -63,32 +63,27 @@ class Whereabouts(NamedTuple):
 
 
 def whereabouts(crs: Crs, points: Array) -> Whereabouts:
-    """Of the middle of the points. Where nothing is known, they are taken to be in place."""
+    """Of the middle of points (n, 2 or 3). Where nothing is known, they count as in place."""
     points = points[finite_rows(points[:, :2]), :2]
-    if crs.geographic or not (len(points) and crs.semi_major and pyproj_thread.is_available()):
+    if not (crs.projected and len(points)):
         return Whereabouts()
-    x, y = np.median(points, axis=0).tolist()
-    return pyproj_thread.call(lambda pyproj: _locate(pyproj, crs, x, y))
-
-
-def _locate(pyproj: Any, crs: Crs, x: float, y: float) -> Whereabouts:
-    plan = horizontal(pyproj.CRS(crs.for_proj))
-    if plan.area_of_use is None or not plan.is_projected:
+    middle = np.median(points, axis=0)
+    try:
+        area, (place, swapped) = area_of_use(crs), to_degrees(crs, np.array([middle, middle[::-1]]))
+    except ControlFitError:  # no pyproj, or a projection that PROJ cannot undo
         return Whereabouts()
-    west, south, east, north = plan.area_of_use.bounds
+    if area is None:
+        return Whereabouts()
+    west, south, east, north = area
 
-    def within(place: Sequence[float], margin: float) -> bool:
+    def within(place: Array, margin: float) -> bool:
         width = (east - west) % 360 or 360
         across = math.isfinite(place[0]) and (place[0] - west + margin) % 360 <= width + 2 * margin
         return bool(across and south - margin <= place[1] <= north + margin)
 
-    try:
-        back = pyproj.Transformer.from_crs(plan, plan.geodetic_crs, always_xy=True).transform
-    except RuntimeError:  # a projection that PROJ cannot undo
-        return Whereabouts()
     return Whereabouts(
-        within(back(x, y), 0.5),
-        within(back(x, y), _MARGIN),
-        within(back(y, x), 0.5),
-        within((x, y), _MARGIN) or within((y, x), _MARGIN),
+        within(place, 0.5),
+        within(place, _MARGIN),
+        within(swapped, 0.5),
+        within(middle, _MARGIN) or within(middle[::-1], _MARGIN),
     )

@@ -24,6 +24,8 @@ _lock = threading.Lock()
 _worker: ThreadPoolExecutor | None = None
 _new_folders: list[str] = []
 _folders: set[str] = set()
+_own = threading.local()  # so that what is kept also ends on that thread
+_MOST_KEPT = 16
 
 
 def is_available() -> bool:
@@ -46,6 +48,17 @@ def call(work: Callable[[Any], T]) -> T:
     if failure is not None:
         raise ControlFitError(failure)
     return result
+
+
+def kept(key: str, make: Callable[[], T]) -> T:
+    """Within ``call``: a pyproj object that is slow to make, made once for each key."""
+    store = vars(_own)
+    if key not in store:
+        if len(store) >= _MOST_KEPT:
+            store.clear()
+        store[key] = make()
+    found: T = store[key]
+    return found
 
 
 def look_for_grids_in(folders: Iterable[str]) -> None:

@@ -45,14 +45,15 @@ def newton(
     gradient: Callable[[Array], Array],
     goal: Array,
     start: Array,
+    steps: int = 100,
 ) -> Array:
-    """Solve ``function(u) = goal`` for each row on its own. A row that fails becomes NaN."""
+    """Solve ``function(u) = goal`` for each row (n, d) on its own. A row that fails becomes NaN."""
     u = start.copy()
     miss = function(u) - goal
     size = lengths(miss)
     tolerance = 2e-14 * (1 + lengths(goal))
     damping = np.ones(len(u))
-    for _ in range(100):
+    for _ in range(steps):
         checkpoint()
         rows = np.flatnonzero((size > tolerance) & (damping > 1e-6) & finite_rows(miss))
         if not len(rows):

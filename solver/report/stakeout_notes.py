@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..digits import UNKNOWN, fixed
-from ..geodesy.crs import Crs
 from ..language import tr
 from ..output.record import timestamp
 from ..survey.angles import bearing, direction
-from ..survey.stakeout import Course, Shot
+from ..survey.stakeout import Course, Measure, Shot
 from ..version import VERSION
 from .markup import note, page, section, table, tag
 
 
-def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], crs: Crs | None) -> str:
+def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], measure: Measure) -> str:
     """One table for each station, and one of the sides to check with a tape."""
     by_station: dict[str, list[Shot]] = {}
     for shot in shots:
@@ -60,9 +59,17 @@ def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], crs: Crs | No
             [f"{side.start} → {side.end}", *_course(side.distance, side.azimuth)] for side in sides
         ]
         parts.append(section(tr("Sides"), table([tr("Side"), *header[2:5]], rows)))
+    crs = measure.crs
     conventions = tr(
         "CRS: {crs}. Distances are horizontal, on the grid, in {unit}. Azimuths run clockwise from "
-        "grid north, and angles clockwise from the backsight.",
+        "grid north, and angles clockwise from the backsight."
+    )
+    if measure.on_ellipsoid:
+        conventions = tr(
+            "CRS: {crs}. Distances are horizontal, on the ellipsoid, in {unit}. Azimuths run "
+            "clockwise from true north, and angles clockwise from the backsight."
+        )
+    conventions = conventions.format(
         crs=crs.label if crs else tr("Not known"),
         unit=crs.unit if crs else tr("the layer's units"),
     )
@@ -70,6 +77,7 @@ def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], crs: Crs | No
         tr("Stake-out notes"),
         note(f"ControlFit {VERSION} · {timestamp()}"),
         note(conventions),
+        *(note(notice.text) for notice in measure.notices),
         *parts,
     )
 

@@ -10,15 +10,21 @@ import numpy as np
 from ..arrays import Array, finite_rows, lengths, number
 from ..errors import ControlFitError
 from ..geodesy.crs import Crs, east_and_north
+from ..geodesy.grid_factors import site_factors
+from ..geodesy.projection import geodesics
 from ..language import listing, quoted, tr
 from ..monitor import checkpoint
+from ..notices import Notice, remark
 from .angles import azimuths
 from .ids import key_of, unique_rows
+
+_NOTICEABLE = 0.002  # a change of scale that UTM and the state planes stay within
 
 
 class Shot(NamedTuple):
     """From ``station`` to the point ``id``. ``angle`` is clockwise from ``backsight``.
 
+    ``start`` and ``end`` are x and y (2,). Lengths are in the CRS's unit, and angles in degrees.
     A direction that does not exist is None: at the station itself, or without a backsight.
     """
 
@@ -43,16 +49,45 @@ class Course(NamedTuple):
     azimuth: float | None
 
 
-def courses(
-    ids: Sequence[str], corners: Array, closed: bool, crs: Crs | None = None
-) -> list[Course]:
-    """The sides between consecutive corners."""
-    vectors = east_and_north(np.roll(corners, -1, axis=0) - corners, crs)[: None if closed else -1]
+class Measure(NamedTuple):
+    """How distances and azimuths are taken: on the grid, or on the ellipsoid from true north.
+
+    ``notices`` tell the user where the grid's distances are not those on the ground.
+    """
+
+    crs: Crs | None = None
+    on_ellipsoid: bool = False
+    notices: tuple[Notice, ...] = ()
+
+    @classmethod
+    def suiting(cls, crs: Crs | None, points: Array) -> Measure:
+        """On the grid, unless that is useless in the field at these points (n, 2)."""
+        factors = site_factors(crs, points)
+        if crs is None or factors is None:
+            return cls(crs)
+        if factors.far_from_true_scale or factors.anisotropy > _NOTICEABLE:
+            text = tr("So distances are taken on the ellipsoid, and azimuths from true north.")
+            return cls(crs, True, (Notice("distorted_grid", f"{factors.described(crs)} {text}"),))
+        if factors.scale_error > _NOTICEABLE or not factors.nearly_conformal:
+            text = tr("Distances are on the grid. Reproject to a local grid, or to the ground.")
+            return cls(crs, False, (Notice("distorted_grid", f"{factors.described(crs)} {text}"),))
+        text = tr("The grid factor here is {value}.", value=f"{factors.grid_factor:.6f}")
+        return cls(crs, False, (remark("grid_factor", text),))
+
+    def between(self, starts: Array, ends: Array) -> tuple[Array, Array]:
+        """From points (n, 2) to others: distances in the CRS's unit, and azimuths or NaN."""
+        if self.crs is not None and self.on_ellipsoid and len(starts):
+            return geodesics(self.crs, starts, ends)
+        return lengths(ends - starts), azimuths(east_and_north(ends - starts, self.crs))
+
+
+def courses(ids: Sequence[str], corners: Array, closed: bool, measure: Measure) -> list[Course]:
+    """The sides between consecutive corners (n, 2)."""
+    count = len(corners) - (not closed)
+    distances, directions = measure.between(corners[:count], np.roll(corners, -1, axis=0)[:count])
     return [
         Course(start, end, float(distance), number(azimuth))
-        for start, end, distance, azimuth in zip(
-            ids, [*ids[1:], *ids[:1]], lengths(vectors), azimuths(vectors)
-        )
+        for start, end, distance, azimuth in zip(ids, [*ids[1:], *ids[:1]], distances, directions)
     ]
 
 
@@ -61,11 +96,14 @@ def stake_out(
     points: Array,
     station_ids: Sequence[str],
     stations: Array,
+    measure: Measure,
     occupied: str = "",
     backsight: str = "",
-    crs: Crs | None = None,
 ) -> list[Shot]:
-    """By default each point is shot from its nearest station, which sights its own nearest."""
+    """A shot to each of the points (n, 2), from one of the stations (m, 2).
+
+    By default each point is shot from its nearest station, which sights its own nearest.
+    """
     if not len(stations):
         raise ControlFitError(tr("There are no stations."))
     for names, positions in ((station_ids, stations), (ids, points)):
@@ -82,29 +120,33 @@ def stake_out(
         raise ControlFitError(
             tr("The backsight {id} is where the instrument stands. Choose another.", id=backsight)
         )
-    shots = []
-    for name, point in zip(ids, points):
+    setups, backs = [], {}
+    for point in points:
         checkpoint()
         at = _nearest(stations, point, free) if fixed is None else fixed
-        start, apart = stations[at], lengths(stations - stations[at]) > 0
-        back = _nearest(stations, start, apart) if sighted is None and apart.any() else sighted
-        sights = np.array([point, start * np.nan if back is None else stations[back]]) - start
-        (azimuth, zero), (distance, base) = azimuths(east_and_north(sights, crs)), lengths(sights)
-        shots.append(
-            Shot(
-                station_ids[at],
-                None if back is None else station_ids[back],
-                name,
-                start,
-                point,
-                float(distance),
-                number(azimuth),
-                number((azimuth - zero) % 360 % 360),
-                number(zero),
-                number(base),
-            )
+        setups.append(at)
+        if at not in backs:
+            apart = lengths(stations - stations[at]) > 0
+            back = _nearest(stations, stations[at], apart) if apart.any() else at
+            backs[at] = back if sighted is None else sighted
+    behind = [backs[at] for at in setups]
+    distances, directions = measure.between(stations[setups], points)
+    bases, zeros = measure.between(stations[setups], stations[behind])
+    return [
+        Shot(
+            station_ids[at],
+            None if back == at else station_ids[back],
+            ids[row],
+            stations[at],
+            points[row],
+            float(distances[row]),
+            number(directions[row]),
+            number((float(directions[row]) - float(zeros[row])) % 360 % 360),
+            number(zeros[row]),
+            None if back == at else float(bases[row]),
         )
-    return shots
+        for row, (at, back) in enumerate(zip(setups, behind))
+    ]
 
 
 def _nearest(stations: Array, point: Array, allowed: Array) -> int:

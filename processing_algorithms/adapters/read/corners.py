@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ....solver.arrays import Array
-from ....solver.geodesy.crs import Crs
 from ....solver.monitor import checkpoint
-from ....solver.survey.stakeout import Course, courses
+from ....solver.survey.stakeout import Course, Measure, courses
 from .records import Records
 
 
@@ -20,8 +19,9 @@ class Corners(NamedTuple):
     points: Array
     rings: list[tuple[list[str], Array, bool]]  # names, corners, and whether it closes
 
-    def sides(self, crs: Crs | None) -> list[Course]:
-        return [side for ring in self.rings for side in courses(*ring, crs)]
+    def sides(self, measure: Measure) -> list[Course]:
+        """The sides of every line and ring."""
+        return [side for ring in self.rings for side in courses(*ring, measure)]
 
 
 def corners_of(records: Records) -> Corners:

@@ -1,0 +1,88 @@
+"""The WKT2 of a CRS for a site's own coordinates: an affine step on top of a map projection."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ControlFitError
+from ..geodesy import pyproj_thread
+from ..geodesy.crs import horizontal
+from ..language import tr
+from ..transform.side import Side
+from .proj_steps import proj_number
+
+_AGREEMENT = 1e-4  # of a length
+
+
+def site_crs(name: str, earth: Side, matrix: Array, probes: Array) -> str:
+    """``matrix`` (2, 3) takes the site's coordinates to the lengths of the side ``earth``.
+
+    Raise ControlFitError unless PROJ then puts the site's ``probes`` (n, 2) where they belong.
+    """
+    return pyproj_thread.call(lambda pyproj: _derive(pyproj, name, earth, matrix, probes))
+
+
+def _derive(pyproj: Any, name: str, earth: Side, matrix: Array, probes: Array) -> str:
+    whole = pyproj.CRS(earth.crs.wkt) if earth.crs else None
+    own = whole and horizontal(whole).to_wkt()
+    wkt = _plane_crs(pyproj, own, earth) if own and earth.plane else own
+    if not whole or not wkt.startswith("PROJCRS[") or whole.is_bound:
+        raise ControlFitError(tr("It needs one side in a projected or a geographic CRS."))
+    # A base CRS states no axes. PROJ's versions disagree on whether its id, or the unit of its
+    # false easting, brings in feet or northing first. Without both, all take metres, east first.
+    base = re.sub(r'^PROJCRS\["', 'BASEPROJCRS["Base of ', wkt[: wkt.index(",CS[")]) + "]"
+    base = re.sub(
+        r'(PARAMETER\["[^"]*",)([^,]+),LENGTHUNIT\["[^"]*",([^\],]+)\]',
+        lambda found: f'{found[1]}{float(found[2]) * float(found[3])!r},LENGTHUNIT["metre",1]',
+        base,
+    )
+    back = np.linalg.inv(np.vstack([matrix * (earth.metres_per_unit or 1.0), [0, 0, 1]]))
+    parameters = ",".join(
+        f'PARAMETER["{letter}{place}",{proj_number(row[place - 1]).upper()},'
+        + ('SCALEUNIT["coefficient",1]' if place else 'LENGTHUNIT["metre",1]')
+        + f',ID["EPSG",{code + place}]]'
+        for letter, code, row in (("A", 8623, back[0]), ("B", 8639, back[1]))
+        for place in range(3)
+    )
+    derived = (
+        f'DERIVEDPROJCRS["{name}",{base},DERIVINGCONVERSION["ControlFit",'
+        f'METHOD["Affine parametric transformation",ID["EPSG",9624]],{parameters}],'
+        'CS[Cartesian,2],AXIS["x",east,ORDER[1]],AXIS["y",north,ORDER[2]],LENGTHUNIT["metre",1]]'
+    )
+    way = pyproj.Transformer.from_crs(derived, own, always_xy=True)
+    shown = earth.flatten(np.column_stack(way.transform(*probes.T.tolist())))
+    if not np.allclose(shown, probes @ matrix[:, :2].T + matrix[:, 2], rtol=0, atol=_AGREEMENT):
+        raise ControlFitError(tr("PROJ does not reproduce the fit from such a CRS on this grid."))
+    return derived
+
+
+def _plane_crs(pyproj: Any, geographic: str, side: Side) -> str:
+    """The side's local plane as a projected CRS on its own datum."""
+    plane, base = side.plane, pyproj.CRS(geographic).to_json_dict()
+    if plane is None:
+        return geographic
+    if len(base["coordinate_system"]["axis"]) > 2:  # the code of a 3D CRS would make it 3D
+        del base["coordinate_system"]["axis"][2:]
+        base.pop("id", None)
+    degree = 'ANGLEUNIT["degree",0.0174532925199433]'
+    parameters = (
+        ("Latitude of natural origin", plane.latitude, degree, 8801),
+        ("Longitude of natural origin", plane.longitude, degree, 8802),
+        ("Scale factor at natural origin", 1.0, 'SCALEUNIT["unity",1]', 8805),
+        ("False easting", 0.0, 'LENGTHUNIT["metre",1]', 8806),
+        ("False northing", 0.0, 'LENGTHUNIT["metre",1]', 8807),
+    )
+    conversion = pyproj.crs.CoordinateOperation.from_string(
+        'CONVERSION["ControlFit plane",METHOD["Oblique Stereographic",ID["EPSG",9809]],'
+        + ",".join(
+            f'PARAMETER["{title}",{proj_number(value).upper()},{unit},ID["EPSG",{code}]]'
+            for title, value, unit, code in parameters
+        )
+        + "]"
+    )
+    datum = pyproj.CRS.from_json_dict(base)
+    return str(pyproj.crs.ProjectedCRS(conversion, "the site", geodetic_crs=datum).to_wkt())
