@@ -27,6 +27,7 @@ def check_outputs(run: Run) -> None:
     for first, second in combinations(outputs.values(), 2):
         if first.overlaps(second):
             raise written_twice(first.name)
+    run.staging.inputs += inputs
     for name, output in outputs.items():
         run.staging.check(output, run.appends(name))
 

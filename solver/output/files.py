@@ -84,6 +84,11 @@ class StagedFiles:
             for each in folder.iterdir():
                 (shutil.rmtree if each.is_dir() else os.remove)(each)
 
+    def new_sidecars(self) -> list[str]:
+        """The places of the files that writers have made beside those that were asked for."""
+        moves = [(output, move) for output in self._outputs.values() for move in _moves(output)]
+        return [place for output, (new, place) in moves if new != output.scratch]
+
     def prepare(self) -> None:
         """Do all that can fail before the swap, so that it does not fail half way."""
         for output in self._outputs.values():

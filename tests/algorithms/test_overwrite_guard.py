@@ -1,5 +1,7 @@
 """No output overwrites an input, or another output."""
 
+from pathlib import Path
+
 import pytest
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
@@ -7,7 +9,10 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
+from controlfit.processing_algorithms.adapters.locations import Location
+from controlfit.processing_algorithms.adapters.write.staging import Staging
 from support.layers import (
+    Log,
     exact_control,
     in_project,
     layer,
@@ -61,6 +66,19 @@ def test_an_output_that_is_one_of_several_inputs(given, tmp_path):
     before = data.read_bytes()
     assert "also an input" in refusal("applylayers", INPUTS=inputs, TRANSFORMATION=fit, OUTPUT=data)
     assert data.read_bytes() == before
+
+
+def test_a_sidecar_that_nobody_foresaw(tmp_path):
+    def work():
+        with Staging(Log()) as staging:
+            staging.inputs.append(Location(str(world_file)))
+            Path(staging.file(str(tmp_path / "scan.jp2"))).with_suffix(".wld").write_text("new")
+
+    world_file = tmp_path / "scan.wld"
+    world_file.write_text("the input's")
+    with pytest.raises(ValueError, match="also an input"):
+        work()
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["the input's"]
 
 
 def reading_from(kind, folder, path):

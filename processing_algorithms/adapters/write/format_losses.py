@@ -44,10 +44,9 @@ def losses(layers: Iterable[Any], written: Footprint, crs: Crs | None) -> list[s
     if not boxes:
         return [tr("It holds no geometry.")]
     found = [tr("It holds no Z values.")] if written.has_z and not has_z else []
-    if system is not None and not system.GetName().startswith("Undefined") and not _is(system, crs):
-        found.append(
-            tr("It will open with the CRS {crs}, which is not the result's.", crs=system.GetName())
-        )
+    name = None if system is None else system.GetName()
+    if name and not name.startswith("Undefined") and not _is(system, crs):
+        found.append(tr("It will open with the CRS {crs}, which is not the result's.", crs=name))
     limit = _ROUNDING / (1e5 if crs and crs.geographic else 1)
     if np.abs(np.subtract(_around(boxes), written.boxes[0])).max() > limit:
         found.append(tr("Its coordinates are rounded or changed."))

@@ -13,7 +13,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ....solver.monitor import checkpoint
 from ....solver.notices import Notice
-from ....solver.output.files import StagedFiles, identity, remove_folder, writing
+from ....solver.output.files import StagedFiles, identity, overwrites_input, remove_folder, writing
 from ..locations import Location
 from ..log import tell
 from . import database_tables
@@ -34,13 +34,15 @@ class Delivery(Protocol):
 class Staging:
     """Use it in a ``with`` block, or call ``commit`` and then, in any case, ``discard``.
 
-    The context owns the outputs that are in memory, and knows the project.
+    The context owns the outputs that are in memory, and knows the project. No sidecar that
+    a writer makes will replace a file of ``inputs``.
     """
 
     def __init__(
         self, feedback: QgsProcessingFeedback, context: QgsProcessingContext | None = None
     ) -> None:
         self.feedback, self.context = feedback, context or QgsProcessingContext()
+        self.inputs: list[Location] = []
         self._files = StagedFiles()
         self._swaps: dict[object, TableSwap] = {}
         self._whole: set[object] = set()  # files whose scratch is to hold all their tables
@@ -123,6 +125,9 @@ class Staging:
     def commit(self) -> None:
         """Put everything in place. What is likeliest to fail goes first."""
         swaps = [swap for swap in self._swaps.values() if os.path.exists(swap.scratch)]
+        for sidecar in self._files.new_sidecars():
+            if any(identity(sidecar) in each.files() for each in self.inputs):
+                raise overwrites_input(sidecar)
         self._files.prepare()
         checkpoint()
         for delivery in self._deliveries.values():
