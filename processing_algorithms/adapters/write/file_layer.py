@@ -49,6 +49,7 @@ class FileLayer:
         self._location, self._crs, form = location, crs, location.format
         self._is_spatial_geopackage = form is GEOPACKAGE and wkb_type != NO_GEOMETRY
         self._index_later = self._is_spatial_geopackage and not 0 <= count <= _QUICK_TO_INDEX
+        self._is_merged = staging.merges(location)  # and gets its index there
         if not location.table:
             staging.clear(location.path)
         path = staging.container(location) if location.table else staging.file(location.path)
@@ -94,8 +95,9 @@ class FileLayer:
             losses += layer_files.verify(self.scratch, name, count, footprint, crs)
         if self._is_spatial_geopackage and crs is None:
             layer_files.mark_as_cartesian(self.scratch)
-        if self._index_later:
-            layer_files.add_spatial_index(self.scratch, name)
+        if self._index_later and not self._is_merged:
+            with layer_files.updating(self.scratch, name) as (dataset, layer):
+                layer_files.add_spatial_index(dataset, layer)
         return losses
 
     def _settings(self, table: str, wkb_type: Any) -> QgsVectorFileWriter.SaveVectorOptions:

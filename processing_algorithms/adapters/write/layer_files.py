@@ -89,12 +89,11 @@ def mark_as_cartesian(scratch: Location) -> None:
         database.commit()
 
 
-def add_spatial_index(scratch: Location, name: str) -> None:
+def add_spatial_index(dataset: Any, layer: Any) -> None:
     """Index a GeoPackage's table. Its writer would do that on closing, deaf to a cancel."""
-    with updating(scratch, name) as (dataset, layer):
-        indexed = layer.TestCapability(ogr.OLCFastSpatialFilter)
-        if not (indexed or _index(dataset, layer.GetName(), layer.GetGeometryColumn())):
-            raise cannot_write(name, tr("its spatial index could not be made"))
+    indexed = layer.TestCapability(ogr.OLCFastSpatialFilter)
+    if not (indexed or _index(dataset, layer.GetName(), layer.GetGeometryColumn())):
+        raise RuntimeError(tr("its spatial index could not be made"))
 
 
 def _index(dataset: Any, *names: str) -> bool:

@@ -66,7 +66,7 @@ class Staging:
             layer_to_join(location)
         elif location.provider:
             database_tables.check(location)
-        elif _is_swapped(location):
+        elif self.merges(location):
             refuse_loaded(self.context.project(), location)
             self.container(location)
         else:
@@ -89,7 +89,7 @@ class Staging:
     def container(self, location: Location) -> str:
         """The file in which to build a table. The other tables of its real file stay."""
         path, key = location.path, identity(location.path)
-        if _is_swapped(location) and key not in self._whole:
+        if self.merges(location):
             if key not in self._swaps:
                 check_writable(path)
                 self._swaps[key] = TableSwap(path, self._files.scratch(path))
@@ -101,6 +101,13 @@ class Staging:
                 for older in filter(os.path.isfile, [path, *sidecars_of(path)]):
                     shutil.copy(older, os.path.dirname(scratch))
         return scratch
+
+    def merges(self, location: Location) -> bool:
+        """Whether this is a table that will be copied into a file which stays where it is."""
+        path = location.path
+        has_tables = os.path.exists(path) and (os.path.isdir(path) or os.path.getsize(path) > 0)
+        is_table = bool(location.table) and location.format.transactions
+        return is_table and has_tables and identity(path) not in self._whole
 
     def replace_whole(self, path: str) -> None:
         """The tables that are built for this file will be all that it holds."""
@@ -149,13 +156,6 @@ class Staging:
             for pending in (self._swaps, self._deliveries):
                 while pending:
                     steps.callback(pending.popitem()[1].discard)
-
-
-def _is_swapped(location: Location) -> bool:
-    """Whether this is a table that can be replaced within a file which exists."""
-    path = location.path
-    holds_tables = os.path.exists(path) and (os.path.isdir(path) or os.path.getsize(path) > 0)
-    return bool(location.table) and location.format.transactions and holds_tables
 
 
 def _is_virtual(path: str) -> bool:

@@ -10,9 +10,10 @@ from osgeo import gdal
 
 from ....solver.errors import ControlFitError
 from ....solver.language import tr
-from ....solver.monitor import checkpoint
+from ....solver.monitor import cancellable, checkpoint
 from . import layer_styles
 from .gdal_messages import GdalMessages
+from .layer_files import add_spatial_index
 
 
 class Transaction:
@@ -65,14 +66,15 @@ class TableSwap(Transaction):
 
     def prepare(self, cancelled: Callable[[], bool]) -> None:
         try:
-            with GdalMessages(self.path).checked():
+            with cancellable(cancelled), GdalMessages(self.path).checked():
                 dataset, source = self.begin(), gdal.OpenEx(self.scratch, gdal.OF_VECTOR)
                 for number in range(source.GetLayerCount()):
                     _copy(source, source.GetLayer(number).GetName(), dataset, cancelled)
                 dataset.FlushCache()
-        finally:
-            if cancelled():
-                checkpoint()
+        except ControlFitError:
+            with cancellable(cancelled):
+                checkpoint()  # to GDAL a cancel is a failure
+            raise
 
 
 def _copy(source: Any, table: str, dataset: Any, cancelled: Callable[[], bool]) -> None:
@@ -81,11 +83,15 @@ def _copy(source: Any, table: str, dataset: Any, cancelled: Callable[[], bool]) 
         return
     # With the last three, GDAL neither begins nor ends a transaction of its own.
     options = ["-overwrite", "-preserve_fid", "-gt", "0", "-lyr_transaction"]
-    if dataset.GetDriver().ShortName == "SQLite":
-        options += ["-lco", "LAUNDER=NO"]
+    driver = dataset.GetDriver().ShortName
+    options += {"SQLite": ["-lco", "LAUNDER=NO"], "GPKG": ["-lco", "SPATIAL_INDEX=NO"]}.get(
+        driver, []
+    )
     gdal.VectorTranslate(
         dataset, source, options=options, layers=[table], callback=lambda *_: not cancelled()
     )
     arrived = dataset.GetLayerByName(table)
     if arrived is None or len(arrived) != len(source.GetLayerByName(table)):
         raise RuntimeError(tr("a feature was refused"))
+    if driver == "GPKG" and arrived.GetGeometryColumn():
+        add_spatial_index(dataset, arrived)
