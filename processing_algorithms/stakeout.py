@@ -42,7 +42,11 @@ class Stakeout(Algorithm):
                 tr("A line from the station to each point."),
                 p.LINES,
             ),
-            p.report(tr("Stake-out notes"), tr("A page to print, with a table for each station.")),
+            p.report(
+                tr("Stake-out notes"),
+                tr("A page to print, with a table for each station."),
+                pdf=True,
+            ),
         ]
 
     def perform(self, run: Run) -> Values:
@@ -52,6 +56,7 @@ class Stakeout(Algorithm):
         from .adapters.crs import Reprojection
         from .adapters.read.corners import corners_of
         from .adapters.write.fields import LINE, line, new_feature, new_field
+        from .fit_parts.pdf import report_bytes
         from .framework.inputs import Records
         from .framework.outputs import Destination, write_file
 
@@ -105,7 +110,12 @@ class Stakeout(Algorithm):
             )
             for shot in shots
         )
-        write_file(run, "REPORT", lambda: stakeout_notes(shots, corners.sides(measure), measure))
+
+        def notes() -> bytes:
+            document = stakeout_notes(shots, corners.sides(measure), measure)
+            return report_bytes(document, run.target("REPORT"))
+
+        write_file(run, "REPORT", notes)
         Destination(run, "OUTPUT").write(fields, features, LINE, crs, "stakeout")
         run.say(tr("Points to stake out: {count}", count=len(shots)))
         return {}

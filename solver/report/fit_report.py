@@ -207,6 +207,8 @@ def _exports(result: FitResult) -> list[Block]:
         "st_affine": "PostGIS",
         "wkt2": tr("WKT2 CRS that shows the untouched source data in place"),
     }
+    if result.transformation.source.plane is not None:
+        titles["wkt2"] = tr("WKT2 CRS of the site: assign it to data in the target coordinates")
     blocks: list[Block] = [Heading(tr("Appendix B: for other software"))]
     missing: dict[str, list[str]] = {}
     for name, export in exports(result.transformation).items():

@@ -230,19 +230,3 @@ _WRITERS: dict[type, Callable[[Any], Markup]] = {
     Signatures: lambda block: tag("div", *map(_note, block.labels), class_="signatures"),
     PageBreak: lambda block: tag("div", class_="break"),
 }
-
-
-# For stakeout_notes.py, until it is a Document.
-note = _note
-
-
-def section(title: str, *children: str) -> Markup:
-    return join([tag("h2", title), *children, "\n"])
-
-
-def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Markup:
-    return _table(Table(header, list(rows)))
-
-
-def page(title: str, *body: str) -> str:
-    return html(Document(title, [Paragraph(join(body))]))

@@ -6,14 +6,13 @@ from collections.abc import Sequence
 
 from ..digits import UNKNOWN, fixed
 from ..language import tr
-from ..output.record import timestamp
 from ..survey.angles import bearing, direction
 from ..survey.stakeout import Course, Measure, Shot
 from ..version import VERSION
-from .markup import note, page, section, table, tag
+from .document import Block, Document, Heading, Note, Paragraph, Table, local_time
 
 
-def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], measure: Measure) -> str:
+def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], measure: Measure) -> Document:
     """One table for each station, and one of the sides to check with a tape."""
     by_station: dict[str, list[Shot]] = {}
     for shot in shots:
@@ -27,7 +26,7 @@ def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], measure: Meas
         tr("Easting"),
         tr("Northing"),
     ]
-    parts = []
+    parts: list[Block] = []
     for station, own in by_station.items():
         first = own[0]
         setup = [
@@ -51,14 +50,13 @@ def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], measure: Meas
             ]
             for shot in own
         ]
-        parts.append(
-            section(tr("Station {id}", id=station), tag("p", " ".join(setup)), table(header, rows))
-        )
+        heading = Heading(tr("Station {id}", id=station))
+        parts += [heading, Paragraph(" ".join(setup)), Table(header, rows)]
     if sides:
         rows = [
             [f"{side.start} → {side.end}", *_course(side.distance, side.azimuth)] for side in sides
         ]
-        parts.append(section(tr("Sides"), table([tr("Side"), *header[2:5]], rows)))
+        parts += [Heading(tr("Sides")), Table([tr("Side"), *header[2:5]], rows)]
     crs = measure.crs
     conventions = tr(
         "CRS: {crs}. Distances are horizontal, on the grid, in {unit}. Azimuths run clockwise from "
@@ -73,13 +71,9 @@ def stakeout_notes(shots: Sequence[Shot], sides: Sequence[Course], measure: Meas
         crs=crs.label if crs else tr("Not known"),
         unit=crs.unit if crs else tr("the layer's units"),
     )
-    return page(
-        tr("Stake-out notes"),
-        note(f"ControlFit {VERSION} · {timestamp()}"),
-        note(conventions),
-        *(note(notice.text) for notice in measure.notices),
-        *parts,
-    )
+    notes = [f"ControlFit {VERSION} · {local_time()}", conventions]
+    notes += [notice.text for notice in measure.notices]
+    return Document(tr("Stake-out notes"), [*map(Note, notes), *parts])
 
 
 def _direction(degrees: float | None) -> str:

@@ -1,6 +1,9 @@
 """The report as a PDF."""
 
+import os
 import re
+import subprocess
+import sys
 
 import pytest
 from qgis.core import (
@@ -14,7 +17,8 @@ from qgis.PyQt.QtCore import QEventLoop, QTimer
 from controlfit.processing_algorithms.fit_parts.pdf import pdf_bytes
 from controlfit.solver import fit, language
 from controlfit.solver.report.fit_report import fit_document
-from support.layers import algorithm, in_project, run, table
+from support.cases import ROOT
+from support.layers import algorithm, in_project, layer, run, table
 from support.pinned import height_job
 from support.reports import Page, pdf_pages
 from support.truth import control
@@ -100,3 +104,32 @@ def test_the_pdf_is_made_on_the_worker_thread(tmp_path, project):
     loop.exec()
     assert outcome == [True]
     assert "Transformation report" in pdf_pages((tmp_path / "report.pdf").read_bytes())[0]
+
+
+def test_stake_out_notes_can_be_a_pdf(tmp_path):
+    stations = layer("Point", [[100, 200], [400, 200]], id=["S", "B"])
+    point, path = layer("Point", [[103, 204]], id=["lot"]), tmp_path / "notes.pdf"
+    run("stakeout", INPUT=point, STATIONS=stations, REPORT=path)
+    (page,) = map(" ".join, pdf_pages(path.read_bytes()))
+    assert (
+        "Easting 100.000, northing 200.000. Backsight B: azimuth 90°00'00\", distance 300.000"
+        in page
+    )
+    assert "lot 306°52'12\" 5.000 36°52'12\" N 36°52'12\" E 103.000 204.000" in page
+
+
+WITHOUT_FONTS = """
+from checkout import load_package
+from qgis.PyQt.QtGui import QGuiApplication
+application = QGuiApplication([])
+document = load_package("solver.report.document").Document("Title", [])
+load_package("processing_algorithms.fit_parts.pdf").pdf_bytes(document)
+"""
+
+
+def test_without_a_font_there_is_an_error_and_no_blank_pdf(tmp_path):
+    (tmp_path / "fonts.conf").write_text("<fontconfig></fontconfig>")
+    environment = {**os.environ, "FONTCONFIG_FILE": str(tmp_path / "fonts.conf")}
+    command = [sys.executable, "-c", WITHOUT_FONTS]
+    done = subprocess.run(command, env=environment, cwd=ROOT / "scripts", capture_output=True)
+    assert b"ControlFitError: Qt finds no font here" in done.stderr

@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 
 
 class Page(HTMLParser):
-    """``tables`` holds rows of cells, ``shapes`` each element's attributes and text by its class."""
+    """``tables`` holds rows of cells, and ``shapes`` the elements' attributes by their class."""
 
     def __init__(self, result, folder, inputs=None):
         super().__init__()

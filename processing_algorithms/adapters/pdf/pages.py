@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from qgis.PyQt.QtCore import QBuffer, QCoreApplication, QIODevice, QLocale, QMarginsF
-from qgis.PyQt.QtGui import QFont, QGuiApplication, QPageSize, QPainter, QPdfWriter, QRawFont
+from qgis.PyQt.QtGui import QFont, QFontInfo, QGuiApplication, QPageSize, QPainter, QPdfWriter
 
 from ....solver.errors import ControlFitError
 from ....solver.language import tr
@@ -114,7 +114,7 @@ def _foot(setter: Typesetter, name: str, number: str) -> Row:
 def _refuse_without_fonts() -> None:
     """Qt would write blank pages without a font, and abort without a graphical application."""
     has_gui = isinstance(QCoreApplication.instance(), QGuiApplication)
-    if not (has_gui and QRawFont.fromFont(QFont("Arial")).supportsCharacter(ord("0"))):
+    if not (has_gui and QFontInfo(QFont("Arial")).family()):
         raise ControlFitError(
             tr(
                 "Qt finds no font here, so it cannot write a PDF. Give the report a name that ends "
