@@ -34,7 +34,8 @@ class ApplyRaster(Algorithm):
         )
         methods = [tr("Nearest neighbour"), tr("Bilinear"), tr("Cubic")]
         compression = tr(
-            "For a GeoTIFF. JPEG keeps a scan or a photo small, but changes its colours slightly."
+            "For a GeoTIFF. JPEG keeps a scan or a photo small, but changes its colours slightly, "
+            "and makes it north up."
         )
         kinds = [tr("Lossless"), tr("JPEG"), tr("None")]
         north_up = tr("Resamples a turned image, for programs that cannot show a rotation.")

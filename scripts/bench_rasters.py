@@ -59,7 +59,10 @@ def compare(folder: Path, size: int, repeats: int, row: tuple[Any, str, int, int
     load_package("solver").fit(source, target, **fitting).save(fit)
     settings = {"INPUT": scan, "TRANSFORMATION": fit, "OUTPUT": ours}
     settings.update(RESAMPLING=str(resampling), COMPRESSION=str(compression))
-    kernel, packing = ("near", "bilinear")[resampling], ("DEFLATE", "", "NONE")[compression]
+    kernel, packing = (
+        ("near", "bilinear")[resampling],
+        ("DEFLATE -co ZLEVEL=3", "", "NONE")[compression],
+    )
     points = [gdal.GCP(*to, 0, x, -y) for (x, y), to in zip(source.tolist(), target.tolist())]
 
     def gdalwarp() -> None:
@@ -67,7 +70,7 @@ def compare(folder: Path, size: int, repeats: int, row: tuple[Any, str, int, int
         left, step, _, top, _, _ = done.GetGeoTransform()
         width, height = done.RasterXSize, done.RasterYSize
         grid = f"-te {left} {top - step * height} {left + step * width} {top} -ts {width} {height}"
-        options = f"-overwrite {method} -r {kernel} {grid} -co TILED=YES -co COMPRESS={packing}"
+        options = f"{method} -r {kernel} {grid} -co TILED=YES -co COMPRESS={packing}"
         Path(theirs).unlink(missing_ok=True)
         gdal.Warp(theirs, gdal.Translate("", scan, format="VRT", GCPs=points), options=options)
 
@@ -78,13 +81,13 @@ def compare(folder: Path, size: int, repeats: int, row: tuple[Any, str, int, int
         job()
         cpu[name] += time.process_time() - started
 
-    jobs = {
+    jobs: dict[str, Callable[[], object]] = {
         "ours": partial(processing.run, "controlfit:applyraster", settings),
         "gdalwarp": gdalwarp,
     }
     seconds = medians({name: partial(counted, name, job) for name, job in jobs.items()}, repeats)
     print(
-        f"warp {size} x {size}, {method}, {kernel}, {packing}: {seconds['ours']:.2f} s; "
+        f"warp {size} x {size}, {method}, {kernel}, {packing.split()[0]}: {seconds['ours']:.2f} s; "
         f"gdalwarp {seconds['gdalwarp']:.2f} s; ratio {seconds['ours'] / seconds['gdalwarp']:.2f} "
         f"(in CPU time {cpu['ours'] / cpu['gdalwarp']:.2f})",
         flush=True,

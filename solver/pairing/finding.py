@@ -23,11 +23,10 @@ from .overlay import Overlay
 from .problem import Problem
 from .search import PLAUSIBLE, Search
 
-# The most distinct points on either side.
 MOST_AT_FREE_SCALE = 10_000
 MOST_AT_FIXED_SCALE = 50_000
 MOST_WITH_KNOWN_PAIRS = 500_000
-_REPEATS = 6  # the times that a drawing may hold each corner, before it is refused uncounted
+_REPEATS = 20  # the times that a drawing may hold each corner, before it is refused uncounted
 
 
 class PairingError(ControlFitError):
@@ -116,22 +115,25 @@ def find_match(
     scale = _positive(fixed_scale, tr("The fixed scale must be a number above 0."))
     anchors = _known_pairs(known)
     with cancellable(cancelled) if cancelled else contextlib.nullcontext():
-        clouds = (
-            _cloud(points, name, title, scale is not None, len(anchors) > 0)
-            for points, name, title in (
-                (source, "source", tr("Source points")),
-                (target, "target", tr("Target points")),
-            )
-        )
-        problem = Problem.of(next(clouds), next(clouds), distance or math.nan, scale, anchors)
+        most = most_points(scale is not None, len(anchors) > 0)
+        drawn = _cloud(as_points(source, "source"), most, tr("Source points"))
+        surveyed = _cloud(as_points(target, "target"), most, tr("Target points"))
+        problem = Problem.of(drawn, surveyed, distance or math.nan, scale, anchors)
         occupancy = Occupancy(problem.many)
         problem = replace(problem, distance=distance or choose_distance(problem, occupancy))
         return _match(_only_overlay(problem, occupancy))
 
 
-def refuse_too_many_vertices(count: int, title: str) -> None:
-    """For a reader to stop early: no search takes this many, even if most are repeats."""
-    if count > _REPEATS * MOST_WITH_KNOWN_PAIRS:
+def most_points(fixed_scale: bool, known_pairs: bool) -> int:
+    """The most distinct points that either side may have."""
+    if known_pairs:
+        return MOST_WITH_KNOWN_PAIRS
+    return MOST_AT_FIXED_SCALE if fixed_scale else MOST_AT_FREE_SCALE
+
+
+def refuse_far_too_many(count: int, most: int, title: str) -> None:
+    """Stop early where ``count`` points exceed the limit even if most of them are repeats."""
+    if count > _REPEATS * most:
         raise _too_many(title)
 
 
@@ -154,7 +156,8 @@ def _only_overlay(problem: Problem, occupancy: Occupancy) -> Overlay:
         text = tr(
             "The match is ambiguous: the points fit in more than one way, with {count} pairs and "
             "with {rival}, as on a regular grid or a symmetric building. Give one or two known "
-            "pairs in the ControlFit panel, or add points that break the pattern.",
+            "pairs, as by clicking them in the ControlFit panel, or add points that break the "
+            "pattern.",
             count=likeliest.support,
             rival=rival.support,
         )
@@ -173,9 +176,9 @@ def _why_chance(problem: Problem) -> str:
     if len(problem.known):
         cure = tr("Check the known pairs too: they must be as exact as the other points.")
     elif problem.scale is None:
-        cure = tr("It helps to fix the scale, or to give known pairs in the ControlFit panel.")
+        cure = tr("It helps to fix the scale, or to click known pairs in the ControlFit panel.")
     else:
-        cure = tr("Check the fixed scale too, or give known pairs in the ControlFit panel.")
+        cure = tr("Check the fixed scale too, or click known pairs in the ControlFit panel.")
     return f"{text} {cure}"
 
 
@@ -191,13 +194,8 @@ def _match(overlay: Overlay) -> Match:
     )
 
 
-def _cloud(given: ArrayLike, name: str, title: str, fixed: bool, anchored: bool) -> Cloud:
-    points = as_points(given, name)
-    most = (
-        MOST_WITH_KNOWN_PAIRS if anchored else MOST_AT_FIXED_SCALE if fixed else MOST_AT_FREE_SCALE
-    )
-    if len(points) > _REPEATS * MOST_WITH_KNOWN_PAIRS or len(Cloud.of(points[: 2 * most])) > most:
-        raise _too_many(title)
+def _cloud(points: Array, most: int, title: str) -> Cloud:
+    refuse_far_too_many(len(points), most, title)
     cloud = Cloud.of(np.where(np.abs(points) < MAX_COORDINATE, points, np.nan))
     if len(cloud) > most:
         raise _too_many(title)
@@ -215,7 +213,7 @@ def _too_many(title: str) -> PairingError:
     text = tr(
         "{layer}: there are too many to search. The limit is {free} distinct points at a free "
         "scale, {fixed} at a fixed scale, and {known} with a known pair. Fix the scale, select "
-        "the features that were surveyed, or give a known pair in the ControlFit panel.",
+        "the features that were surveyed, or click a known pair in the ControlFit panel.",
         layer=title,
         free=MOST_AT_FREE_SCALE,
         fixed=MOST_AT_FIXED_SCALE,

@@ -98,7 +98,7 @@ class Overlay:
         offsets = self.problem.few.points[self.few_rows]
         squares = np.abs(offsets - offsets.mean()) ** 2
         redundancy = 1 - 1 / len(squares) - squares / squares.sum()
-        doubtful = np.flatnonzero(redundancy < _LEAST_REDUNDANCY) if len(squares) > 4 else []
+        doubtful = np.flatnonzero((redundancy < _LEAST_REDUNDANCY) & (len(squares) > 4))
         radius = np.clip(2 * np.median(self.gaps), _FINEST * self.radius, self.radius)
         within = math.pi * radius**2 * self.problem.many.density(self.many_rows[doubtful])
         checked = self._core | (self.gaps <= self.radius)

@@ -79,9 +79,11 @@ class Georeferencing:
         tell(self._feedback, self.notices())
         matrix = None if self._reprojection else self._transformation.matrix()
         grid = None if matrix is None else scan.grid.moved(matrix)
-        # A JPEG file has no alpha band, with which to hide the surround of a turned image.
-        if grid is not None and grid.is_turned and (options.north_up or file.format == "JPEG"):
+        if grid is not None and grid.is_turned and (options.north_up or file.is_lossy):
             grid = None
+            if not options.north_up:  # the alpha band that a turn needs would treble the size
+                text = tr("A turned JPEG would have a black surround, so it is made north up.")
+                self._feedback.pushInfo(text)
         with file.writing():
             if grid is None:
                 warp = Warp.covering(scan.grid, self._forward, self._backward)
@@ -99,7 +101,7 @@ class Georeferencing:
         if grid.is_turned and file.format == "GPKG":
             raise file.needs_geotiff()
         if file.is_lossy:
-            view = surround.for_jpeg(scan, grid.is_turned)
+            view = surround.for_jpeg(scan)
         elif grid.is_turned:
             view = surround.for_turn(scan, self._feedback, file.format in _HOLD_ALPHA)
         else:
@@ -118,7 +120,7 @@ class Georeferencing:
             text = tr("This GDAL cannot warp signed bytes. Convert the raster to Int16.")
             raise ControlFitError(text)
         if file.is_lossy:
-            view = surround.for_jpeg(scan, turned=False)
+            view = surround.for_jpeg(scan)
         else:
             view = surround.for_warp(scan, self._feedback, file.format == "PNG")
         if view.GetRasterBand(1).GetColorTable() is not None and resampling != "near":

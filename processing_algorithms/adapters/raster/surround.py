@@ -41,10 +41,8 @@ def is_signed_byte(dataset: Any) -> bool:
     return bool(band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE")
 
 
-def for_jpeg(scan: Scan, turned: bool) -> Any:
-    """A view without no-data, which JPEG would blur into the image."""
-    if turned:
-        return with_alpha(scan)
+def for_jpeg(scan: Scan) -> Any:
+    """A view with a mask in place of no-data or an alpha band, which JPEG would blur."""
     if not marks_gaps(scan.dataset):
         return scan.view()
     return scan.view(*_colour_bands(scan.dataset), "-mask", "mask,1", "-a_nodata", "none")
@@ -56,7 +54,7 @@ def for_warp(scan: Scan, feedback: QgsProcessingFeedback, needs_alpha: bool) -> 
         return scan.view()
     if scan.dataset.GetRasterBand(1).GetColorTable() is not None:
         return _with_spare_colour(scan, feedback)
-    return with_alpha(scan) if needs_alpha else scan.view()
+    return _with_alpha(scan) if needs_alpha else scan.view()
 
 
 def for_turn(scan: Scan, feedback: QgsProcessingFeedback, holds_alpha: bool) -> Any:
@@ -71,10 +69,10 @@ def for_turn(scan: Scan, feedback: QgsProcessingFeedback, holds_alpha: bool) -> 
     spare = None if is_picture or is_masked else _spare_value(dataset)
     if spare is not None:
         return _with_no_data(scan, spare)
-    return with_alpha(scan) if holds_alpha else scan.view()
+    return _with_alpha(scan) if holds_alpha else scan.view()
 
 
-def with_alpha(scan: Scan) -> Any:
+def _with_alpha(scan: Scan) -> Any:
     """A view whose last band is an alpha band, in place of a mask or no-data."""
     if has_alpha(scan.dataset):
         return scan.view()

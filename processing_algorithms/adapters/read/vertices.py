@@ -1,64 +1,57 @@
-"""Every vertex of a layer of any geometry, with a name, and the control that pairs of them make."""
+"""Every vertex of a layer of any geometry, each with a name."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsProcessingFeedback
 
 from ....solver.arrays import Array, finite_rows
-from ....solver.control import ControlSet
-from ....solver.language import tr
+from ....solver.geodesy.crs import Crs
+from ....solver.language import quoted, tr
 from ....solver.monitor import checkpoint
 from ....solver.pairing.cloud import Cloud
-from ....solver.pairing.finding import refuse_too_many_vertices
+from ....solver.pairing.finding import MOST_WITH_KNOWN_PAIRS, refuse_far_too_many
+from ....solver.reading.columns import description_column, id_column
+from ....solver.reading.point_files import SurveyPoints
+from ..crs import layer_crs
 from ..move.wkb import Vertices
 from .records import features_of, text_of
+
+_MOST_BYTES = 32  # of a vertex
 
 
 class LayerVertices(NamedTuple):
     """``points`` are (n, 3), with NaN for a missing Z. Each has an id and a description."""
 
     points: Array
-    ids: Sequence[str]
-    descriptions: Sequence[str]
-
-    @classmethod
-    def joined(cls, parts: Sequence[LayerVertices]) -> LayerVertices:
-        """Those of several layers in one CRS, one after another."""
-        return cls(
-            np.vstack([np.empty((0, 3)), *(part.points for part in parts)]),
-            [name for part in parts for name in part.ids],
-            [text for part in parts for text in part.descriptions],
-        )
-
-    def unpaired(self, paired: Array) -> Array:
-        """The rows that lie at none of the ``paired`` rows' positions; of repeats, the first."""
-        cloud = Cloud.of(self.points)
-        return np.sort(cloud.rows[~np.isin(cloud.points, Cloud.of(self.points[paired]).points)])
+    ids: list[str]
+    descriptions: list[str]
 
 
 def vertices_of(
-    source: Any, id_field: str | None = None, description_field: str | None = None
+    source: Any,
+    id_field: str | None = None,
+    description_field: str | None = None,
+    most: int = MOST_WITH_KNOWN_PAIRS,
 ) -> LayerVertices:
     """From a layer or a feature source, in its own CRS.
 
     A feature is named by its ``id_field``, else by its number. Where it has several vertices,
-    -1, -2 and so on follow, in their order.
+    -1, -2 and so on follow, in their order. Reading stops with an error once it is plain that
+    there are more than ``most`` distinct ones.
     """
     request, blobs, names, notes, size = QgsFeatureRequest(), [], [], [], 0
     if not id_field and not description_field:
         request.setNoAttributes()
-    checked = isinstance(source, QgsProcessingFeatureSource)
-    for feature in features_of(source, request) if checked else source.getFeatures(request):
+    for feature in features_of(source, request):
         checkpoint()
         blobs.append(bytes(feature.geometry().asWkb()))
         names.append((text_of(feature[id_field]).strip() if id_field else "") or str(len(blobs)))
         notes.append(text_of(feature[description_field]) if description_field else "")
         size += len(blobs[-1])
-        refuse_too_many_vertices(size // 32, tr("Vertices"))  # the most bytes that one takes
+        refuse_far_too_many(size // _MOST_BYTES, most, tr("Vertices"))
     found = Vertices(blobs)
     points = found.read(with_z=True)
     placed = finite_rows(points[:, :2])
@@ -70,23 +63,16 @@ def vertices_of(
     return LayerVertices(points[placed], ids, [notes[row] for row in owners.tolist()])
 
 
-def control_of(
-    source: LayerVertices,
-    target: LayerVertices,
-    pairs: Array,
-    source_crs: str | None = None,
-    target_crs: str | None = None,
-) -> ControlSet:
-    """The ``pairs`` (k, 2) of rows, under the target's ids. A flat drawing gives no source z."""
-    starts, rows = source.points[pairs[:, 0]], pairs[:, 1].tolist()
-    heights = source.points[:, 2]
-    if len(np.unique(heights[np.isfinite(heights)])) < 2 or not np.nan_to_num(starts[:, 2]).any():
-        starts = starts[:, :2]
-    return ControlSet.of(
-        starts,
-        target.points[rows],
-        ids=[target.ids[row] for row in rows],
-        source_crs=source_crs,
-        target_crs=target_crs,
-        descriptions=[target.descriptions[row] for row in rows],
-    )
+def corners_in(
+    source: QgsFeatureSource, feedback: QgsProcessingFeedback, id_field: str, most: int
+) -> tuple[SurveyPoints, Crs | None]:
+    """A layer's distinct vertices, and its CRS. An empty ``id_field`` is found by its name."""
+    names = source.fields().names()
+    places = id_column(names), description_column(names)
+    named, described = (None if place is None else names[place] for place in places)
+    found = vertices_of(source, id_field or named, described, most)
+    rows = np.sort(Cloud.of(found.points).rows).tolist()
+    points = found.points[rows]
+    crs = layer_crs(feedback, quoted(source.sourceName()), source.sourceCrs(), points)
+    ids, descriptions = ([texts[row] for row in rows] for texts in found[1:])
+    return SurveyPoints(ids, points, descriptions, [], crs and crs.definition), crs
