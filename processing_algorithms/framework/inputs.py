@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
     QgsFeatureSource,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsVectorLayer,
 )
 
@@ -15,13 +17,13 @@ from ...solver.geodesy.crs import Crs
 from ...solver.language import quoted, tr
 from ...solver.notices import Notice
 from ..adapters.crs import chosen_crs
-from ..adapters.read.faithful import faithful_source
+from ..adapters.read.faithful import WHOLE, Part, faithful_source
 from ..adapters.read.records import Records as LayerRecords
 from .run import Run
 
 
 def source_of(
-    run: Run, name: str, id_field: str = "", notices: list[Notice] | None = None
+    run: Run, name: str, text_fields: Sequence[str] = (), notices: list[Notice] | None = None
 ) -> QgsFeatureSource:
     """A layer parameter's features, with every row and text that its file has.
 
@@ -31,9 +33,18 @@ def source_of(
     if not isinstance(layer, QgsVectorLayer):
         return source
     noticed: list[Notice] = [] if notices is None else notices
-    found = faithful_source(layer, noticed, source)
+    found = faithful_source(layer, noticed, source, part_of(run, name), text_fields)
     run.tell(noticed if notices is None else ())
     return found
+
+
+def part_of(run: Run, name: str) -> Part:
+    """Which of its layer's features a parameter asks for."""
+    given = run.raw(name)
+    if not isinstance(given, QgsProcessingFeatureSourceDefinition):
+        return WHOLE
+    expression = getattr(given, "filterExpression", "")  # from QGIS 3.32
+    return Part(given.selectedFeaturesOnly, expression, given.featureLimit)
 
 
 def crs_of(run: Run, name: str) -> Crs | None:
@@ -44,13 +55,22 @@ def crs_of(run: Run, name: str) -> Crs | None:
 class InputRecords(LayerRecords):
     """The features of the parameter ``name``, whose ids are in the field ``id_parameter``.
 
+    ``text_parameters`` name further fields that must stay text.
     With ``keep_notices``, what is noticed stays in ``notices``, and is not logged.
     """
 
-    def __init__(self, run: Run, name: str, id_parameter: str, keep_notices: bool = False) -> None:
+    def __init__(
+        self,
+        run: Run,
+        name: str,
+        id_parameter: str,
+        *text_parameters: str,
+        keep_notices: bool = False,
+    ) -> None:
         self._run, id_field = run, run.text(id_parameter)
         notices: list[Notice] = []
-        source = source_of(run, name, id_field, notices if keep_notices else None)
+        texts = [id_field, *map(run.text, text_parameters)]
+        source = source_of(run, name, texts, notices if keep_notices else None)
         super().__init__(source, None if keep_notices else run.feedback, id_field)
         self.notices[:0] = notices
         self.chosen(id_parameter)

@@ -61,6 +61,14 @@ def opens_quote(line: str, delimiter: str) -> bool:
     )
 
 
+def has_stray_quote(line: str, delimiter: str) -> bool:
+    """Whether a quote stands anywhere but around a cell, or doubled inside such a cell."""
+    if delimiter != SPACE and _IDLY_QUOTED[delimiter].match(line):
+        return False
+    cells = (_WORD if delimiter == SPACE else _CELL[delimiter]).finditer(line)
+    return any('"' in (found[2] or "") for found in cells)
+
+
 def count_numeric(cells: Sequence[str]) -> int:
     """W74 and N40 count beside other numbers. Without any, they are names."""
     count = sum(map(is_numeric, cells[:200]))  # a wider row says no more

@@ -19,6 +19,7 @@ from ..errors import ControlFitError
 from ..geodesy.crs import FOOT
 from ..language import listing, quoted, tr
 from ..notices import Notice, Severity, remark
+from ..survey.weighted_mean import POOLED_SIGMA_COLUMNS
 from .columns import (
     UNUSED,
     Cells,
@@ -31,7 +32,6 @@ from .columns import (
 from .headers import heading
 from .numbers import is_numeric
 
-POOLED_SIGMA_COLUMNS = ("pool_sig_x", "pool_sig_y", "pool_sig_z")
 PLANE = ("source_x", "source_y", "target_x", "target_y")
 SPACE = ("source_x", "source_y", "source_z", "target_x", "target_y", "target_z")
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": FOOT, "in": FOOT / 12}

@@ -13,6 +13,7 @@ from ....solver.language import tr
 from ....solver.notices import Notice
 from ....solver.survey.ids import key_of, unique_rows
 from ....solver.survey.matching import Matching, control_of_pairs, match_by_id, match_by_position
+from ....solver.survey.weighted_mean import POOLED_SIGMA_COLUMNS
 from ..crs import Reprojection
 from ..write.fields import free_name, renamed
 from .points import attribute_places, points_of_layer
@@ -78,13 +79,12 @@ def other_attributes(
         for field in side.records.source.fields():
             name = field.name()
             same_id = name == side.records.id_field and one == other
-            if same_id or name.lower() in (*STANDARD_COLUMNS[1:], "fid"):
+            if same_id or name.lower() in (*STANDARD_COLUMNS[1:], *POOLED_SIGMA_COLUMNS, "fid"):
                 continue
             if name.lower() == "description" and "description" in taken and not described:
                 described = True  # it stands in the control's own
                 continue
             wanted = name if free_name(name, taken) == name else f"{side.side}_{name}"
-            # A bare x would become source_x, which the control has.
             taken.append(free_name(wanted, taken))
             fields.append(renamed(field, taken[-1]))
             cells = side.records.cells(name)

@@ -11,7 +11,7 @@ from ....solver.arrays import Array
 from ....solver.control import NUMBER_COLUMNS, SOURCE_SIGMA_COLUMNS, TARGET_SIGMA_COLUMNS
 from ....solver.errors import ControlFitError
 from ....solver.notices import Notice
-from ....solver.reading.columns import ColumnGuess, height_column
+from ....solver.reading.columns import ColumnGuess, description_column, height_column
 from ....solver.reading.formats import table_of
 from ....solver.reading.pair_columns import attribute_columns, convert_sigmas
 from ....solver.reading.point_files import (
@@ -76,6 +76,14 @@ def points_from(
             positions = records.coordinates(places, decimal)
             own_crs = None if records.has_geometry else own_crs
         return points_of_layer(records, places, positions, crs or own_crs, decimal)
+
+
+def named_points(records: Records, description_field: str | None = None) -> SurveyPoints:
+    """A layer's positions (n, 3) with their ids and descriptions, and nothing else."""
+    place = description_column(records.names, records.column)
+    field = description_field or (None if place is None else records.names[place])
+    descriptions = records.texts(field) if field else [""] * len(records)
+    return SurveyPoints(records.ids, records.positions(), descriptions, records.notices)
 
 
 def attribute_places(records: Records, side: str | None = None) -> dict[str, int]:

@@ -60,7 +60,8 @@ class Records:
     """The n features of a source. Their ``ids`` name them in messages.
 
     The ids are those of ``id_field``; where it is empty, of the field that the column rule finds.
-    What is noticed goes to the feedback, or without one into ``notices``.
+    What is noticed goes to the feedback, or without one into ``notices``. ``in_degrees`` says
+    whether ``positions`` came from columns that are named as longitude and latitude.
     """
 
     def __init__(
@@ -71,6 +72,7 @@ class Records:
     ) -> None:
         self.source, self._feedback = source, feedback
         self.notices: list[Notice] = []
+        self.in_degrees = False
         self.title = quoted(source.sourceName())
         self.names: list[str] = source.fields().names()
         refuse_too_many(source.featureCount())
@@ -186,6 +188,7 @@ class Records:
             layer=self.title,
             names=", ".join(self.names[place] for place in found.places.values()),
         )
+        self.in_degrees = found.degrees
         self.note([remark("columns", text), *found.notices])
         return self.coordinates(found.places, decimal)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from osgeo import gdal
 
@@ -50,8 +51,8 @@ def table_of_sheet(lines: list[Line], needed: int, title: str) -> Table:
     return table
 
 
-def _lines(sheet: object) -> Iterator[Line]:
-    for feature in sheet:  # type: ignore[attr-defined]
+def _lines(sheet: Any) -> Iterator[Line]:
+    for feature in sheet:
         checkpoint()
         cells = (feature.GetFieldAsString(place) for place in range(feature.GetFieldCount()))
         yield feature.GetFID(), DELIMITER.join(map(_cell, cells))
@@ -59,7 +60,7 @@ def _lines(sheet: object) -> Iterator[Line]:
 
 def _cell(text: str) -> str:
     if _STORED_NUMBER.fullmatch(text):
-        return f"{float(text):.15g}" if len(repr(float(text))) > 18 else repr(float(text))
+        return repr(float(text)).removesuffix(".0")
     return '"' + text.replace('"', '""') + '"' if re.search(r'[";\n]', text) else text
 
 

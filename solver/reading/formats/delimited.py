@@ -22,7 +22,7 @@ from .format import Format
 
 _NO_CONTENT = re.compile(r'[\s,;|"]*|[\s,;|]*[-=_*+]{3}[-=_*+\s,;|]*|"?sep=.?"?\s*')
 _TOTAL = re.compile(r"((grand )?totals?|sum|summe|suma|gesamt|mean|average):?", re.IGNORECASE)
-_LONGEST_CELL = 20  # lines
+_LONGEST_CELL = 100  # lines
 
 
 def read(file: File, needed: int) -> Table:
