@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsFeature,
@@ -14,13 +14,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..solver.language import tr, translatable
+from ..solver.language import translatable
 from .framework import parameters as p
 from .framework.algorithm import TRANSFORM, Algorithm, Values
 from .framework.run import Run
-
-if TYPE_CHECKING:
-    from .adapters.move.mover import Mover
+from .move_parts import declarations
 
 
 class Apply(Algorithm):
@@ -30,22 +28,26 @@ class Apply(Algorithm):
     TAGS = translatable("transform,move,inverse,saved,in place")
     HELP = translatable(
         "Moves a layer with a transformation that was saved earlier, or back with its inverse.\n"
+        "Coordinate columns move too, so a table needs no geometry. A DXF keeps its colours and "
+        "texts.\n"
         "It can edit a layer in place, unless the layer's CRS or geometry type would change."
     )
 
     def declare(self) -> list[p.Parameter]:
         return [
-            p.layer_to_move(),
+            declarations.layer_to_move(),
             p.transformation_input(),
-            p.switch("INVERSE", tr("Inverse"), tr("Goes from the target back to the source.")),
-            *p.advanced(p.uncertainty()),
-            p.moved_layer(),
+            declarations.inverse(),
+            *declarations.uncertainty(),
+            *declarations.moving_fields(),
+            declarations.moved_layer(),
         ]
 
     def perform(self, run: Run) -> Values:
-        from .adapters.move.moved_layer import write_moved_layer
+        from .move_parts.inputs import saved_move
+        from .move_parts.outputs import write_output
 
-        write_moved_layer(run, _mover(run))
+        run.tell(write_output(run, saved_move(run, run.flag("UNCERTAINTY"))))
         return {}
 
     # What Processing's executor calls to edit in place
@@ -61,18 +63,24 @@ class Apply(Algorithm):
         return QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
     def supportInPlaceEdit(self, layer: QgsMapLayer) -> bool:
-        return isinstance(layer, QgsVectorLayer) and bool(layer.isSpatial())
+        return isinstance(layer, QgsVectorLayer)
 
     def prepareAlgorithm(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         if self._in_place:
             from .adapters.move.in_place import InPlaceEdit
+            from .adapters.move.mover import Mover
+            from .move_parts.inputs import input_layer, saved_move
 
             run = Run(self, parameters, context, feedback)
             self._edit = InPlaceEdit(run.layer("INPUT"))
             with run.guarded():
-                self._edit.prepare(run, _mover(run))
+                given, move = (
+                    input_layer(run, in_place=True),
+                    saved_move(run, run.flag("UNCERTAINTY")),
+                )
+                self._edit.prepare(Mover(given, move, run.feedback, context.transformContext()))
         return super().prepareAlgorithm(parameters, context, feedback)
 
     def processFeature(
@@ -84,12 +92,3 @@ class Apply(Algorithm):
         return given
 
     outputFields = outputWkbType = outputCrs = _unchanged
-
-
-def _mover(run: Run) -> Mover:
-    from ..solver.output.saved import load
-    from .adapters.move.mover import Mover
-
-    saved = load(run.file("TRANSFORMATION"))
-    transformation = saved.transformation.inverse() if run.flag("INVERSE") else saved.transformation
-    return Mover(run, run.source("INPUT"), transformation, saved.precision, run.flag("UNCERTAINTY"))

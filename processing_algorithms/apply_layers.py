@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParameterMultipleLayers
+import contextlib
 
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from ..solver.errors import ControlFitError
 from ..solver.language import tr, translatable
 from .framework import parameters as p
-from .framework.algorithm import TRANSFORM, Algorithm
+from .framework.algorithm import TRANSFORM, Algorithm, Values
+from .framework.run import Run
 from .move_parts import declarations
 
 
@@ -33,3 +42,23 @@ class ApplyLayers(Algorithm):
             declarations.inverse(),
             p.explained(output, tr("One GeoPackage, with a table for each layer.")),
         ]
+
+    def prepareAlgorithm(
+        self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        from .move_parts.inputs import listed_layers
+
+        # The main thread must be the first to open a file's other layers too.
+        with contextlib.suppress(ControlFitError):  # the run itself will report it
+            listed_layers(Run(self, parameters, context, feedback))
+        return True
+
+    def perform(self, run: Run) -> Values:
+        from .move_parts.inputs import saved_move
+        from .move_parts.outputs import write_tables
+
+        if not run.target("OUTPUT").lower().endswith(".gpkg"):
+            text = tr("{parameter} must be a GeoPackage, whose name ends in .gpkg.")
+            raise ControlFitError(text.format(parameter=run.label("OUTPUT")))
+        write_tables(run, saved_move(run))
+        return {}

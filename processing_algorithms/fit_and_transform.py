@@ -8,6 +8,7 @@ from .fit_parts import declarations
 from .framework import parameters as p
 from .framework.algorithm import Values
 from .framework.run import Run
+from .move_parts import declarations as moving
 
 
 class FitAndTransform(Fit):
@@ -28,25 +29,25 @@ class FitAndTransform(Fit):
 
     def declare(self) -> list[p.Parameter]:
         return [
-            p.layer_to_move(),
+            moving.layer_to_move(),
             declarations.control(),
             declarations.model(),
             *declarations.settings(),
-            *p.advanced(p.uncertainty()),
-            p.moved_layer(),
+            *moving.uncertainty(),
+            *moving.moving_fields(),
+            moving.moved_layer(),
             *declarations.destinations(),
         ]
 
     def perform(self, run: Run) -> Values:
         from ..solver.api import FitResult
-        from .adapters.move.moved_layer import write_moved_layer
-        from .adapters.move.mover import Mover
+        from ..solver.notices import Notice
         from .fit_parts.outputs import perform_fit
+        from .move_parts.outputs import move_input
 
-        source, uncertainty = run.source("INPUT"), run.flag("UNCERTAINTY")
+        def move(result: FitResult) -> list[Notice]:
+            notices = move_input(run, result.transformation, result.precision)
+            warned = any(notice.code == "height_kept" for notice in result.notices)
+            return [notice for notice in notices if not (warned and notice.code == "height_kept")]
 
-        def move(result: FitResult) -> None:
-            mover = Mover(run, source, result.transformation, result.precision, uncertainty)
-            write_moved_layer(run, mover)
-
-        return perform_fit(run, source.sourceCrs(), move)
+        return perform_fit(run, run.source("INPUT").sourceCrs(), move)

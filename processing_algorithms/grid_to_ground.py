@@ -83,12 +83,11 @@ class GridToGround(Algorithm):
         from ..solver.output.saved import SavedTransformation
         from ..solver.survey.ground import check_reach, grid_to_ground
         from .adapters.crs import qgis_crs
-        from .adapters.move.mover import sample_of
         from .framework.outputs import write_file
-        from .move_parts.outputs import move_input
+        from .move_parts.outputs import input_sample, move_input
 
         source = run.source("INPUT")
-        sample = sample_of(source)
+        sample = input_sample(run)
         crs, height = self._grid(run, source, sample), run.number("ELLIPSOID_HEIGHT")
         origin = self.parameterAsPoint(run.parameters, "ORIGIN", run.context, qgis_crs(crs))
         position = [origin.x(), origin.y()]

@@ -5,6 +5,7 @@ from numpy.testing import assert_allclose
 from qgis.core import QgsProcessingContext, QgsProject
 
 from support.layers import Log, algorithm, column, in_project, layer, saved_fit, vertices
+from support.moving import fit_file, turned
 from support.truth import true_map
 
 POINTS = [[100.0 * n, 50.0] for n in range(1, 6)]
@@ -86,3 +87,18 @@ def test_a_cancel_half_way_moves_none(tmp_path):
     assert not done
     assert "Cancelled" in text
     assert_untouched(target, POINTS)
+
+
+def test_columns_and_angles_are_edited_too(tmp_path):
+    path = fit_file(tmp_path)
+    points = in_project(layer("Point", [[5, 5]], E=[5.0], N=["5"], a=[10]))
+    rows = in_project(layer("None", E=[5.0], N=["5"], a=[10]))
+    for target in (points, rows):
+        assert edit(target, path, ANGLE_FIELDS=["a"])[0]
+        found = [float(column(target, name)[0]) for name in ("E", "N", "a")]
+        assert_allclose(found, [*turned([[5, 5]])[0], 40])
+    whole = in_project(layer("Point", [[5, 5]], E=[5], N=[5]))
+    done, log = edit(whole, path)
+    assert not done
+    assert "whole numbers" in log
+    assert (column(whole, "E"), vertices(whole).tolist()) == ([5], [[5, 5]])

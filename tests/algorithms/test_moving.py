@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pyproj
 import pytest
+from checkout import load_package
 from numpy.testing import assert_allclose
 from osgeo import ogr
 from qgis.core import QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsWkbTypes
@@ -62,6 +63,7 @@ def test_every_geometry_type(wkt, model, to_file, tmp_path):
     moved = run("apply", INPUT=given, TRANSFORMATION=saved_fit(tmp_path, model), **place)["OUTPUT"]
     assert column(moved, "name") == ["a", "null", None, "ü"]
     assert [shape.isEmpty() for shape in shapes(moved)] == [False, True, True, False]
+    assert shapes(moved)[1].isNull()
     assert shapes(moved)[0].wkbType() == given.wkbType()
     assert_allclose(vertices(moved), true_map(model, vertices(given)), rtol=0, atol=1e-7)
     assert_allclose(vertices(moved, "zm"), vertices(given, "zm"), rtol=0)
@@ -105,8 +107,12 @@ def test_real_files_come_back_within_a_micrometre(name, tmp_path):
     given, path = opened(public_file(name, tmp_path)), saved_fit(tmp_path)
     there = run("apply", INPUT=given, TRANSFORMATION=path, OUTPUT=tmp_path / "there.gpkg")["OUTPUT"]
     back = run("apply", INPUT=there, TRANSFORMATION=path, INVERSE=True, OUTPUT=tmp_path / "b.gpkg")
-    assert_allclose(vertices(there), true_map("similarity", vertices(given)), rtol=0, atol=1e-5)
-    assert_allclose(vertices(back["OUTPUT"], "xyz"), vertices(given, "xyz"), rtol=0, atol=1e-6)
+    returned = vertices(back["OUTPUT"], "xyz")
+    assert_allclose(vertices(there), true_map("similarity", returned), rtol=0, atol=1e-5)
+    for old, new in zip(shapes(given), shapes(back["OUTPUT"])):
+        recut = old.constGet().nCoordinates() != new.constGet().nCoordinates()  # a drawing's arc
+        assert old.hausdorffDistance(new) < (0.0012 if recut and "dxf" in name else 1e-6)
+    assert_allclose(np.unique(returned[:, 2]), np.unique(vertices(given, "z")), rtol=0, atol=1e-6)
     for field in given.fields().names():
         assert column(back["OUTPUT"], field) == column(given, field)
 
@@ -313,3 +319,21 @@ def test_long_and_short_lines_with_any_mix_of_z_and_m(count, tmp_path):
     assert_allclose(vertices(moved), true_map("affine", vertices(path)), rtol=0, atol=1e-8)
     assert_allclose(vertices(moved, "zm"), np.add(vertices(path, "zm"), [5, 0]), rtol=0, atol=1e-8)
     assert np.isfinite(vertices(moved, "zm")).sum() == 4 * count + 1
+
+
+def test_a_type_that_only_qgis_knows_is_densified(tmp_path, monkeypatch):
+    """A circular string stands in for QGIS 4's NURBS curve."""
+    monkeypatch.delitem(load_package("processing_algorithms.adapters.move.wkb")._LAYOUTS, 8)
+    given = layer_of(CURVED[0])
+    result = run("apply", INPUT=given, TRANSFORMATION=saved_fit(tmp_path))
+    assert result["OUTPUT"].wkbType() == QgsWkbTypes.Type.LineString
+    assert shapes(result["OUTPUT"])[0].length() == pytest.approx(np.pi * 600, abs=0.002)
+    assert "densified" in result["log"].text
+
+
+def test_a_type_that_cannot_be_densified_is_refused_by_name(tmp_path, monkeypatch):
+    monkeypatch.delitem(load_package("processing_algorithms.adapters.move.wkb")._LAYOUTS, 4)
+    given = layer_of("MultiPoint ((1 2))")
+    assert "type MultiPoint is not" in refusal(
+        "apply", INPUT=given, TRANSFORMATION=saved_fit(tmp_path)
+    )

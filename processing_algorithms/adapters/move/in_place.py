@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
+from typing import Any
+
+from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsProcessingException, QgsVectorLayer
 
 from ....solver.errors import ControlFitError
-from ....solver.language import tr
-from ...framework.run import Run
+from ....solver.language import listing, quoted, tr
 from ..crs import same_crs
+from ..log import tell
+from ..nulls import is_null
+from ..write.fields import new_field
 from ..write.geometry_types import holds
 from .mover import Mover
 
 
 class InPlaceEdit:
-    """All the new geometries are worked out before the first is changed.
+    """All the new geometries and values are worked out before the first is changed.
 
     Processing's executor keeps a cancelled edit half done, and answers a failure by rolling back
     the user's own unsaved edits too. It calls the layer through Python, so for the length of the
@@ -23,30 +27,36 @@ class InPlaceEdit:
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._layer = layer
         self._has_own_edits = layer.isModified()
-        self._waiting: dict[int, QgsGeometry] | None = None
+        self._waiting: dict[int, tuple[QgsGeometry, dict[int, Any]]] | None = None
         if layer.isEditCommandActive():
             layer.endEditCommand = self._end
 
-    def prepare(self, run: Run, mover: Mover) -> None:
+    def prepare(self, mover: Mover) -> None:
         """Raise ControlFitError where the layer cannot take the result."""
-        if mover.uncertainty:
+        if mover.move.uncertainty:
             raise _refusal(tr("The uncertainty needs new fields."))
-        _check_crs(run, mover)
-        waiting = {}
+        _check_crs(mover)
+        fields, waiting = _editable_fields(self._layer, mover), {}
         for batch in mover.batches():
-            if mover.densified or not holds(self._layer.wkbType(), batch.types):
+            if mover.geometries.densified or not holds(self._layer.wkbType(), batch.types):
                 raise _refusal(
                     tr("The geometry type would change: arcs, or mixed types, are lost.")
                 )
-            waiting.update({feature.id(): feature.geometry() for feature in batch.features})
-        mover.conclude()
+            for feature in batch.features:
+                values = {at: _suited(feature[at], field) for at, field in fields.items()}
+                waiting[feature.id()] = feature.geometry(), values
+        tell(mover.feedback, mover.conclude())
         self._waiting = waiting
 
     def moved(self, feature: QgsFeature) -> QgsFeature:
+        """The same feature, with what was worked out for it."""
         if self._waiting is None or feature.id() not in self._waiting:
             self._waiting = None
             raise QgsProcessingException(tr("The layer changed during the run."))
-        feature.setGeometry(self._waiting.pop(feature.id()))
+        geometry, values = self._waiting.pop(feature.id())
+        feature.setGeometry(geometry)
+        for place, value in values.items():
+            feature.setAttribute(place, value)
         return feature
 
     def _end(self) -> None:
@@ -64,21 +74,49 @@ class InPlaceEdit:
             layer.rollBack = lambda *_: delattr(layer, "rollBack")
 
 
-def _check_crs(run: Run, mover: Mover) -> None:
-    held, leaves, reaches = (
-        mover.crs,
-        mover.transformation.input_side.crs,
-        mover.transformation.output_side.crs,
-    )
-    if held and reaches and not same_crs(held, reaches):
+def _check_crs(mover: Mover) -> None:
+    held, transformation = mover.crs, mover.move.transformation
+    start, end = transformation.input_side.crs, transformation.output_side.crs
+    if held and end and not same_crs(held, end):
         text = tr("The CRS would change from {source} to {target}.")
-        raise _refusal(text.format(source=held.label, target=reaches.label))
-    if held and leaves and not reaches:
+        raise _refusal(text.format(source=held.label, target=end.label))
+    if held and start and not end:
         text = tr("The CRS would change from {source} to one that is not known.")
         raise _refusal(text.format(source=held.label))
-    if reaches and not held:
+    if end and not held and not mover.given.is_table:
         text = tr("The layer's coordinates are now in {crs}. Assign that CRS to it.")
-        run.warn(text.format(crs=reaches.label))
+        mover.feedback.pushWarning(text.format(crs=end.label))
+
+
+def _editable_fields(layer: QgsVectorLayer, mover: Mover) -> dict[int, QgsField]:
+    """Those that change, by place. A virtual field follows by itself."""
+    fields, attributes = layer.fields(), mover.attributes
+    changing = {at: fields[at] for at in attributes.places if not layer.expressionField(at)}
+    unfit = [
+        field.name()
+        for place, field in changing.items()
+        if layer.joinBuffer().joinForFieldIndex(place, fields)[0] is not None
+        or (place in attributes.coordinates and _is_whole(field))
+    ]
+    if unfit:
+        text = tr(
+            "These fields cannot take the new values, being joined or whole numbers: {names}."
+        )
+        raise _refusal(text.format(names=listing(map(quoted, unfit))))
+    return changing
+
+
+def _is_whole(field: QgsField) -> bool:
+    return bool(field.isNumeric() and field.type() != new_field("", float).type())
+
+
+def _suited(value: Any, field: QgsField) -> Any:
+    """A number as the field holds it."""
+    if is_null(value):
+        return None
+    if field.isNumeric():
+        return round(value) if _is_whole(field) else value
+    return f"{value:.15g}"
 
 
 def _refusal(reason: str) -> ControlFitError:

@@ -1,99 +1,151 @@
-"""Writes the transformed layer, with every feature and every attribute."""
+"""Writes a moved layer, with every feature and every attribute."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
-from qgis.core import QgsFeatureRequest, QgsField, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsField, QgsWkbTypes
 
 from ....solver.language import tr
 from ....solver.monitor import checkpoint
-from ...framework.run import Run
-from ..read.records import features_of
-from ..write.destination import Destination
-from ..write.fields import free_name, renamed
+from ....solver.notices import Notice
+from ..write.fields import NO_GEOMETRY, free_name, new_field, renamed
 from ..write.geometry_types import MIXED, common_type, holds, nearest_type
-from .mover import Mover, uncertainty_fields
+from ..write.layer_output import LayerOutput
+from .arrow_path import write_by_arrow
+from .drawing.entities import is_drawing
+from .drawing.writer import write_drawing
+from .input_layer import InputLayer
+from .mover import Mover
+from .null_geometries import NullGeometries
+from .uncertainty import uncertainty_fields
+from .wkb import is_known
 
 
-def write_moved_layer(run: Run, mover: Mover) -> None:
-    """From the parameter INPUT to the parameter OUTPUT."""
-    destination, layer = Destination(run, "OUTPUT"), run.layer("INPUT")
-    declared = mover.source.wkbType()
-    mover.keeps_arcs &= destination.holds_arcs
-    declared = declared if mover.keeps_arcs else QgsWkbTypes.linearType(declared)
-    fields = _fields(run, mover, destination, layer)
-    if declared == MIXED or not _write(mover, destination, fields, declared, checked=True):
-        types = {each for batch in mover.batches() for each in batch.types} or {declared}
-        wkb_type = common_type(types)
-        if wkb_type == MIXED:
-            destination = _for_mixed_types(run, destination)
-            wkb_type = MIXED if destination.is_geopackage else nearest_type(types)
-        _write(mover, destination, fields, wkb_type, checked=False)
-    mover.conclude()
-    if mover.transformation.output_side.crs is None:
-        run.say(tr("The output has no CRS, since that of its coordinates is not known."))
-    run.style_on_load(
-        "OUTPUT",
-        "like_input",
-        layer_id=layer.id() if layer is not None else "",
-        fields=fields,
-        has_crs=mover.transformation.output_side.crs is not None,
-    )
+class MovedLayer(NamedTuple):
+    """What was written.
+
+    Attributes:
+        mixed_types: The WKB types in an output that has no single one; else empty.
+        notices: What bears on the verdict. They are not logged yet.
+    """
+
+    fields: list[QgsField]
+    mixed_types: set[Any]
+    notices: list[Notice]
+
+
+def write_moved_layer(mover: Mover, output: LayerOutput) -> MovedLayer:
+    """By the quickest way that the input and the output allow."""
+    fields, mixed = output_fields(mover, output), set()
+    mover.geometries.keeps_arcs &= output.holds_arcs
+    declared = mover.given.source.wkbType()
+    if not (mover.geometries.keeps_arcs and is_known(int(declared))):
+        declared = QgsWkbTypes.linearType(declared)
+    if output.suffix == ".dxf" and not output.appends and is_drawing(mover.given.names):
+        mixed = write_drawing(mover, output)
+    elif declared == MIXED or not (
+        write_by_arrow(mover, output, fields, declared)
+        or _write(mover, output, fields, declared, checked=True)
+    ):
+        mixed = _write_as_found(mover, output, fields, declared)
+    notices = mover.conclude()
+    if mover.move.transformation.output_side.crs is None and not mover.given.is_table:
+        text = tr("The output has no CRS, since that of its coordinates is not known.")
+        mover.feedback.pushInfo(text)
+    return MovedLayer(fields, mixed, notices)
+
+
+def copy_table(given: InputLayer, output: LayerOutput) -> list[QgsField]:
+    """Write a table that has no position, as it is. Gives its fields."""
+    fields = _freed(list(given.source.fields()), [], given, output)[0]
+    with output.open(fields, given.source.wkbType(), None, origin=given.layer) as sink:
+        for feature in given.features():
+            checkpoint()
+            sink.add([feature])
+    return fields
+
+
+def output_fields(mover: Mover, output: LayerOutput) -> list[QgsField]:
+    """The input's, with room for the values that change, and then the new ones."""
+    fields = list(mover.given.source.fields())
+    for place in mover.attributes.places:
+        fields[place] = new_field(fields[place].name(), float, fields[place].alias())
+    added = uncertainty_fields() if mover.move.uncertainty else []
+    fields, changes = _freed(fields, added, mover.given, output)
+    for old, new in changes:
+        text = tr("The output needs the name {field}, so the input's values are in {name}.")
+        mover.feedback.pushInfo(text.format(field=old, name=new))
+    return fields + added
 
 
 def _write(
-    mover: Mover, destination: Destination, fields: list[QgsField], wkb_type: Any, checked: bool
+    mover: Mover, output: LayerOutput, fields: list[QgsField], wkb_type: Any, checked: bool
 ) -> bool:
     """False if ``checked`` and a geometry came that the type does not hold."""
-    crs, count = mover.transformation.output_side.crs, mover.source.featureCount()
-    with destination.open(fields, wkb_type, crs, count) as sink:
-        for batch in mover.batches():
-            if checked and not destination.appends and not holds(wkb_type, batch.types):
-                return False
-            sink.add(batch.features)
+    given, crs = mover.given, mover.move.transformation.output_side.crs
+    nulls = NullGeometries(fields)
+    try:
+        with output.open(fields, wkb_type, crs, given.source.featureCount(), given.layer) as sink:
+            for batch in mover.batches():
+                if checked and not output.appends and not holds(wkb_type, batch.types):
+                    raise _OtherTypeError
+                nulls.note(batch.features, batch.null_rows, sink.count)
+                sink.add(batch.features)
+            if output.is_geopackage and not output.appends and wkb_type not in (MIXED, NO_GEOMETRY):
+                nulls.restore(sink)
+    except _OtherTypeError:
+        return False
     return True
 
 
-def _for_mixed_types(run: Run, destination: Destination) -> Destination:
-    run.say(
-        tr(
-            "The layer mixes geometry types. All are written, but a layer in QGIS draws one kind: "
-            "add the output's file to the project to get a layer for each."
-        )
-    )
-    return destination.as_temporary_file() if destination.in_memory else destination
+class _OtherTypeError(Exception):
+    """Abandons an output."""
 
 
-def _fields(
-    run: Run, mover: Mover, destination: Destination, layer: QgsVectorLayer | None
-) -> list[QgsField]:
-    """The input's fields, renamed where their names are needed for something else."""
-    added = uncertainty_fields() if mover.uncertainty else []
-    taken = [field.name() for field in added]
-    given = list(mover.source.fields())
-    for place, field in enumerate(given):
+def _write_as_found(
+    mover: Mover, output: LayerOutput, fields: list[QgsField], declared: Any
+) -> set[Any]:
+    """For a layer that holds other types than it declares. Gives them if they stay mixed."""
+    types = {each for batch in mover.batches() for each in batch.types} or {declared}
+    wkb_type = common_type(types)
+    if wkb_type == MIXED and output.in_memory:
+        fields[:] = output_fields(mover, output.as_temporary_file())
+    if wkb_type == MIXED and not output.format.mixed_types:
+        wkb_type = nearest_type(types)
+    _write(mover, output, fields, wkb_type, checked=False)
+    if common_type(types) == MIXED:
+        text = tr("{layer} mixes geometry types. All are written; QGIS gives each kind a layer.")
+        mover.feedback.pushInfo(text.format(layer=mover.given.title))
+    return types if wkb_type == MIXED and output.format.mixed_types else set()
+
+
+def _freed(
+    fields: list[QgsField], added: list[QgsField], given: InputLayer, output: LayerOutput
+) -> tuple[list[QgsField], list[tuple[str, str]]]:
+    """The fields, renamed where their names are needed for something else; and those changes."""
+    taken, freed, changes = [field.name() for field in added], [], []
+    for place, field in enumerate(fields):
         name = field.name()
-        clashes = name.lower() in (each.lower() for each in taken)
-        if name.lower() in destination.reserved_names:
-            clashes |= name.lower() != "fid" or not _can_be_key(mover, layer, place)
-        if clashes:
-            name = free_name(f"old_{name}", [*taken, *(each.name() for each in given)])
-            text = tr("The output needs the name {field}, so the input's values are in {name}.")
-            run.say(text.format(field=field.name(), name=name))
-            given[place] = renamed(field, name)
+        needed = name.lower() in (each.lower() for each in taken)
+        if name.lower() in output.reserved_names:
+            needed |= name.lower() != "fid" or not _can_be_key(given, place)
+        if needed:
+            name = free_name(f"old_{name}", [*taken, *(each.name() for each in fields)])
+            changes.append((field.name(), name))
+        freed.append(renamed(field, name))
         taken.append(name)
-    return given + added
+    return freed, changes
 
 
-def _can_be_key(mover: Mover, layer: QgsVectorLayer | None, place: int) -> bool:
+def _can_be_key(given: InputLayer, place: int) -> bool:
     """Whether a field holds distinct whole numbers, as a GeoPackage's fid must."""
+    layer = given.layer
     saved = layer is not None and layer.storageType() == "GPKG" and not layer.isModified()
     if layer is not None and saved and layer.primaryKeyAttributes() == [place]:
         return True
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
     seen = {-1}  # which stands for no key
-    for feature in features_of(mover.source, request.setSubsetOfAttributes([place])):
+    for feature in given.cells([place]):
         checkpoint()
         value = feature[place]
         if type(value) is not int or value in seen:

@@ -2,103 +2,132 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
-    Qgis,
-    QgsAbstractGeometry,
-    QgsCsException,
+    QgsCoordinateTransformContext,
     QgsFeature,
-    QgsFeatureRequest,
-    QgsField,
     QgsGeometry,
-    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QByteArray
 
-from ....solver.arrays import Array, number
-from ....solver.diagnosis.geometry import far_outside_notice
+from ....solver.arrays import Array, finite_rows, number
+from ....solver.diagnosis.kept_heights import kept_heights
+from ....solver.diagnosis.placement import Placement
 from ....solver.errors import ControlFitError, PointError
-from ....solver.language import listing, quoted, tr
+from ....solver.language import tr
 from ....solver.monitor import checkpoint
-from ....solver.transform.precision import Precision, worst_sigmas
+from ....solver.notices import Notice
+from ....solver.transform.precision import Precision
 from ....solver.transform.transformation import Transformation
-from ...framework.run import Run
-from ..crs import Reprojection, credible_layer_crs
-from ..read.records import features_of, text_of
-from ..write.fields import new_field
-from .wkb import Vertices
+from ..crs import Reprojection, layer_crs
+from ..log import tell
+from .attributes import AttributeMover
+from .column_values import feature_names
+from .geometries import GeometryMover, Moved
+from .input_layer import InputLayer
+from .position_columns import find_positions, has_heights, sample_positions
+from .uncertainty import uncertainty_values
 
 _BATCH_FEATURES, _BATCH_BYTES = 1000, 2_000_000
 _AT_ONCE = 20  # features, between two looks at the size of the batch
-_SAMPLE = 200  # features, by which the layer's CRS is judged
+
+
+class Move(NamedTuple):
+    """What is done to every layer of a job.
+
+    Attributes:
+        precision: That of the fit; None where there was no control.
+        uncertainty: Whether each feature gets fields with its uncertainty.
+        heights_differ: Whether the fit warned that it leaves heights as they are.
+    """
+
+    transformation: Transformation
+    precision: Precision | None = None
+    uncertainty: bool = False
+    heights_differ: bool = False
 
 
 class Batch(NamedTuple):
-    """Moved features, and the WKB types among them."""
+    """Moved features, the WKB types among them, and the rows that have no geometry."""
 
     features: list[QgsFeature]
     types: set[Any]
+    null_rows: list[int]
 
 
-def uncertainty_fields() -> list[QgsField]:
-    return [
-        new_field("fit_sig_x", float, tr("Sigma in x from the fit")),
-        new_field("fit_sig_y", float, tr("Sigma in y from the fit")),
-        new_field("outside", bool, tr("Outside the control")),
-    ]
+class NoPositionError(ControlFitError):
+    """A table has neither geometry nor coordinate columns."""
 
 
 class Mover:
-    """``crs`` is the one that the layer's numbers are believed to be in."""
+    """Raises ControlFitError at once where the layer cannot be moved at all.
+
+    ``crs`` is the one that the layer's numbers are believed to be in. ``context`` chooses the
+    operation by which they are reprojected, if the transformation starts from another.
+    """
 
     def __init__(
         self,
-        run: Run,
-        source: QgsProcessingFeatureSource,
-        transformation: Transformation,
-        precision: Precision | None = None,
-        uncertainty: bool = False,
+        given: InputLayer,
+        move: Move,
+        feedback: QgsProcessingFeedback,
+        context: QgsCoordinateTransformContext,
     ) -> None:
-        self._run, self.source, self.title = run, source, quoted(source.sourceName())
-        self.transformation, self._precision = transformation, precision
-        self.uncertainty = uncertainty
-        declared = source.wkbType()
-        flat = declared != QgsWkbTypes.Type.Unknown and not QgsWkbTypes.hasZ(declared)
-        if transformation.needs_z and flat:
-            raise ControlFitError(
-                tr(
-                    "A 3D transformation needs Z values, and {layer} has none. "
-                    "Add them, or use a plane model.",
-                    layer=self.title,
-                )
+        self.given, self.move, self.feedback = given, move, feedback
+        transformation, start = move.transformation, move.transformation.input_side.crs
+        tell(feedback, given.notices)
+        positions, notices = find_positions(given, bool(start and start.geographic))
+        if given.is_table and not any(each.x is not None for each in positions):
+            raise _no_position(given)
+        tell(feedback, notices)
+        declared = given.source.wkbType()
+        has_z = declared == QgsWkbTypes.Type.Unknown or QgsWkbTypes.hasZ(declared)
+        has_z |= any(each.vertexAt(0).is3D() for each in given.first_geometries())
+        z_column = any(each.z is not None for each in positions)
+        if transformation.needs_z and not (z_column if given.is_table else has_z):
+            text = tr(
+                "A 3D transformation needs Z values, and {layer} has none. "
+                "Add them, or use a plane model."
             )
-        sample = sample_of(source)
-        self.crs = credible_layer_crs(run, self.title, source.sourceCrs(), sample)
-        leaves = transformation.input_side.crs
-        self._reprojection = Reprojection.if_needed(run, self.title, self.crs, leaves, sample)
-        if self._reprojection and not flat and (transformation.needs_z or transformation.height):
+            raise ControlFitError(text.format(layer=given.title))
+
+        sample = sample_positions(given, positions)
+        self.crs = layer_crs(feedback, given.title, given.source.sourceCrs(), sample)
+        reprojection = Reprojection.between(context, given.title, self.crs, start, sample)
+        self.geometries = GeometryMover(transformation, self.crs, reprojection)
+        self.attributes = AttributeMover(given, positions, self.geometries)
+        self._notices = list(reprojection.notices) if reprojection else []
+        if reprojection and (has_z or z_column) and self.geometries.changes_z:
             text = tr(
                 "The reprojection leaves Z as it is. Make sure that the heights of {layer} have "
                 "the unit and the datum of the control's source heights."
             )
-            run.warn(text.format(layer=self.title))
-        self.keeps_arcs = transformation.keeps_arcs and self._reprojection is None
-        self._tolerance = transformation.arc_tolerance(self.crs if self._reprojection else None)
-        self.count = self.densified = self._far = 0
+            self._notices.append(Notice("reprojected_z", text.format(layer=given.title)))
+        own = self.crs if reprojection else None
+        self._if_heights = kept_heights(transformation, given.title, own, move.heights_differ)
+        self._has_heights = has_heights(given, positions)
+        self.start()
+
+    def start(self) -> None:
+        """Forget the features that have passed."""
+        move = self.move
+        self.count = self.geometries.densified = 0
+        self._total = self.given.source.featureCount()
+        self._placement = Placement(move.transformation, move.precision, self.given.title, self.crs)
 
     def batches(self) -> Iterator[Batch]:
         """All the features, from the start."""
-        self.count = self.densified = self._far = 0
-        total = self.source.featureCount()
+        self.start()
         features: list[QgsFeature] = []
         blobs: list[bytes] = []
         size = 0
-        remaining = features_of(self.source)
+        remaining = self.given.features()
         while some := list(islice(remaining, _AT_ONCE)):
             more = list(
                 map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, some)))
@@ -108,113 +137,80 @@ class Mover:
             size += sum(map(len, more))
             if size >= _BATCH_BYTES or len(features) >= _BATCH_FEATURES:
                 yield self._move(features, blobs)
-                self._run.progress(self.count / max(total, self.count))
                 features, blobs, size = [], [], 0
         if features:
             yield self._move(features, blobs)
 
-    def conclude(self) -> None:
-        """Tell the user what happened to the features."""
-        run, total = self._run, self.source.featureCount()
+    def passed(self, moved: Moved, count: int) -> None:
+        """Take note of a batch of ``count`` geometries, and report the progress."""
+        self._placement.add(moved.points, moved.images, moved.vertices.owners)
+        if self._if_heights and not self._has_heights:
+            self._has_heights = bool(np.nan_to_num(moved.vertices.read(True)[:, 2]).any())
+        self.count += count
+        self.feedback.setProgress(100 * self.count / max(self._total, self.count, 1))
+        checkpoint()
+
+    def conclude(self) -> list[Notice]:
+        """Log what happened to the features. Gives what bears on the verdict, unlogged."""
+        feedback, total = self.feedback, self._total
         if self.count < total:
             text = tr("{layer} claims {total} features, but only {count} could be read.")
-            text = text.format(layer=self.title, total=total, count=self.count)
+            text = text.format(layer=self.given.title, total=total, count=self.count)
             if not self.count:  # a count may be an estimate, but this is a broken input
                 raise ControlFitError(text)
-            run.warn(text)
-        run.say(tr("Features transformed: {count}", count=self.count))
-        if self.densified:
+            feedback.pushWarning(text)
+        feedback.pushInfo(tr("Features transformed: {count}", count=self.count))
+        if self.geometries.densified:
             text = tr("Features whose arcs were densified to about a millimetre: {count}")
-            run.say(text.format(count=self.densified))
-        run.tell(far_outside_notice(self._far))
+            feedback.pushInfo(text.format(count=self.geometries.densified))
+        tell(feedback, self.attributes.notices())
+        heights = self._if_heights if self._has_heights else []
+        return [*self._notices, *self._placement.notices(), *heights]
 
     def _move(self, features: list[QgsFeature], blobs: list[bytes]) -> Batch:
-        checkpoint()
-        transformation, vertices = self.transformation, Vertices(blobs)
-        curved = set() if self.keeps_arcs else set(vertices.curved_rows())
-        changing = range(len(blobs)) if self._reprojection else curved
-        for row in changing:
-            checkpoint()
-            blobs[row] = self._prepare(features[row], row in curved).asWkb().data()
-        if changing:
-            vertices = Vertices(blobs)
-        points = vertices.read(transformation.needs_z or transformation.height is not None)
         try:
-            moved = transformation.apply(points)
+            moved = self.geometries.move(blobs)
+            changed = self.attributes.move(features, moved) if self.attributes.places else None
         except PointError as error:
-            rows = np.unique(vertices.owners[error.rows])
-            raise _cannot_move([features[row] for row in rows], error.reason) from None
-        if transformation.output_side.plane:
-            moved[:, 0] = transformation.output_side.plane.unbroken(moved[:, 0], vertices.owners)
+            text = tr("The features with these feature ids cannot be transformed: {features}.")
+            names = feature_names(features[row] for row in error.rows)
+            raise ControlFitError(f"{text.format(features=names)} {error.reason}") from None
         geometry = QgsGeometry()  # fromWkb detaches it from the last feature
-        for feature, blob in zip(features, vertices.write(moved)):
+        for feature, blob in zip(features, moved.vertices.blobs()):
             if blob:
                 geometry.fromWkb(blob)
                 feature.setGeometry(geometry)
-        self._assess(features, vertices, points, moved)
-        self.count += len(features)
-        return Batch(features, {features[row].geometry().wkbType() for row in vertices.examples()})
-
-    def _prepare(self, feature: QgsFeature, curved: bool) -> QgsGeometry:
-        """The geometry without arcs, in the CRS that the transformation takes."""
-        geometry = feature.geometry()
-        if curved:
-            self.densified += geometry.constGet().hasCurvedSegments()
-            by_distance = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
-            geometry = QgsGeometry(geometry.constGet().segmentize(self._tolerance, by_distance))
-        if self._reprojection and not geometry.isEmpty():
-            try:
-                outcome = geometry.transform(self._reprojection.transform)
-                done = outcome == Qgis.GeometryOperationResult.Success
-                arrived = done and geometry.boundingBox().isFinite()
-            except QgsCsException:
-                arrived = False
-            if not arrived:
-                raise _cannot_move([feature], tr("The reprojection fails there. Check the CRS."))
-        return geometry
-
-    def _assess(
-        self, features: list[QgsFeature], vertices: Vertices, points: Array, moved: Array
-    ) -> None:
-        """Count the features that lie far out, and add the uncertainty fields."""
-        precision, count = self._precision, len(features)
-        added: list[list[Any]] = [[None, None, None]] * count
-        if precision is not None and len(points):
-            plan = self.transformation.source_plan(points, moved)
-            far = precision.hull.far_outside(plan)
-            self._far += len(np.unique(vertices.owners[far])) if far.any() else 0
-            if self.uncertainty:
-                placed = np.isfinite(plan[:, 0])
-                owners, root = vertices.owners[placed], precision.root
-                sigmas = worst_sigmas(self.transformation, root, points[placed], owners, count)
-                outside = np.bincount(owners, precision.hull.outside(plan[placed]), count) > 0
-                for row in np.unique(owners).tolist():
-                    added[row] = [*map(number, sigmas[row]), bool(outside[row])]
-        for feature, values in zip(features, added) if self.uncertainty else ():
-            feature.setAttributes(feature.attributes() + values)
+        points, images, owners = moved.points, moved.images, moved.vertices.owners
+        if changed is not None:
+            _set_columns(features, changed.columns)
+            if not len(points):  # the columns are all that there is
+                owners = np.flatnonzero(finite_rows(changed.points[:, :2]))
+                points, images = changed.points[owners], changed.images[owners]
+                self._placement.add(points, images)
+        if self.move.uncertainty:
+            transformation, precision = self.move[:2]
+            added = uncertainty_values(
+                transformation, precision, points, images, owners, len(blobs)
+            )
+            for feature, values in zip(features, added):
+                feature.setAttributes(feature.attributes() + values)
+        self.passed(moved, len(features))
+        types = {features[row].geometry().wkbType() for row in moved.vertices.examples()}
+        return Batch(features, types, [] if self.given.is_table else moved.vertices.null_rows())
 
 
-def sample_of(source: QgsProcessingFeatureSource) -> Array:
-    """Some positions (n, 2) that show where a layer's numbers lie."""
-    request = QgsFeatureRequest().setNoAttributes().setLimit(_SAMPLE)
-    geometries = (feature.geometry() for feature in features_of(source, request))
-    boxes = [geometry.boundingBox() for geometry in geometries if not geometry.isEmpty()]
-    if len(boxes) == _SAMPLE:
-        boxes.append(source.sourceExtent())
-    corners = [(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) for box in boxes]
-    return np.array(corners, float).reshape(-1, 2)
+def _set_columns(features: list[QgsFeature], columns: dict[int, Array]) -> None:
+    for place, values in columns.items():
+        plain = values.tolist() if np.isfinite(values).all() else map(number, values)
+        for feature, value in zip(features, plain):
+            feature.setAttribute(place, value)
 
 
-def _cannot_move(features: Sequence[QgsFeature], reason: str) -> ControlFitError:
-    def name_of(feature: QgsFeature) -> str:
-        places = (feature.fields().lookupField(name) for name in ("id", "name"))
-        name = next((text_of(feature[place]) for place in places if place >= 0), "")
-        return f"{feature.id()} ({quoted(name)})" if name else str(feature.id())
-
-    return ControlFitError(
+def _no_position(given: InputLayer) -> NoPositionError:
+    return NoPositionError(
         tr(
-            "The features with these feature ids cannot be transformed: {features}. {reason}",
-            features=listing(map(name_of, features)),
-            reason=reason,
+            "{layer} has no geometry, and no columns that are known as coordinates. Choose the X "
+            "field (X_FIELD) and the Y field (Y_FIELD).",
+            layer=given.title,
         )
     )

@@ -1,0 +1,79 @@
+"""The numbers in some of a layer's fields, of whatever type those are."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature
+
+from ....solver.arrays import Array
+from ....solver.errors import ControlFitError
+from ....solver.language import listing, quoted, tr
+from ....solver.monitor import checkpoint
+from ....solver.notices import Notice
+from ....solver.reading.numbers import Column, parse_columns
+from ..nulls import is_null
+from ..read.records import text_of
+from .input_layer import InputLayer
+
+
+class ColumnValues:
+    """Read whole, since a cell's decimal mark may show only in another row.
+
+    ``axes`` gives, for the place of each field, 0 or 1 if it may hold degrees, minutes and seconds.
+    """
+
+    def __init__(
+        self, given: InputLayer, axes: Mapping[int, int | None], notices: list[Notice]
+    ) -> None:
+        ids: list[int] = []
+        cells: dict[int, list[Any]] = {place: [] for place in axes}
+        for feature in given.cells(list(axes)) if axes else ():
+            checkpoint()
+            ids.append(feature.id())
+            for place, column in cells.items():
+                column.append(_cell(feature[place]))
+        parsed = parse_columns(
+            [Column(given.names[place], cells[place], axis) for place, axis in axes.items()],
+            lambda row: tr("{layer}, feature {id}", layer=given.title, id=ids[row]),
+            notices,
+        )
+        order = np.argsort(ids)
+        self._ids = np.array(ids, np.int64)[order]
+        self._columns = {place: column[order] for place, column in zip(axes, parsed)}
+
+    def of(self, features: list[QgsFeature]) -> dict[int, Array]:
+        """Each field's numbers (n,) for these features, with NaN for an empty cell."""
+        if not self._columns:
+            return {}
+        ids = np.array(list(map(QgsFeature.id, features)), np.int64)
+        rows = np.minimum(np.searchsorted(self._ids, ids), len(self._ids) - 1)
+        if not len(self._ids) or (self._ids[rows] != ids).any():
+            raise ControlFitError(tr("The layer changed during the run."))
+        return {place: column[rows] for place, column in self._columns.items()}
+
+
+def first_numbers(given: InputLayer, place: int, axis: int | None = None) -> Array | None:
+    """A field's numbers in the first features; None where it holds something else."""
+    cells = [_cell(feature[place]) for feature in given.first_features]
+    try:
+        return parse_columns([Column("", cells, axis)], str, [])[0]
+    except ControlFitError:
+        return None
+
+
+def feature_names(features: Iterable[QgsFeature]) -> str:
+    """For a message: their feature ids, each with its id or name if it has one."""
+
+    def name_of(feature: QgsFeature) -> str:
+        places = (feature.fields().lookupField(name) for name in ("id", "name"))
+        name = next((text_of(feature[place]) for place in places if place >= 0), "")
+        return f"{feature.id()} ({quoted(name)})" if name else str(feature.id())
+
+    return listing(map(name_of, features))
+
+
+def _cell(value: Any) -> Any:
+    return None if is_null(value) else value

@@ -1,0 +1,89 @@
+"""What a DXF's own text says, and GDAL's reader rounds, misreads or passes over."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .....solver.monitor import checkpoint
+
+_FIRST_IN_UTF8 = b"AC1021"  # AutoCAD 2007
+_TEXTS = (b"TEXT", b"MTEXT", b"ATTRIB")
+_NOT_DRAWN = (b"SECTION", b"ENDSEC", b"VERTEX", b"SEQEND", b"VIEWPORT", b"ATTDEF", b"ATTRIB")
+_ROUNDING = 0.006  # of a value: GDAL gives heights and angles three digits
+
+
+@dataclass
+class Inventory:
+    """Empty for a file that is not plain text.
+
+    Attributes:
+        utf8: Whether its texts are UTF-8, whatever code page its header names.
+        kinds: The kind of each entity, such as ARC, by its handle.
+        has_blocks: Whether it inserts a block or has a dimension.
+        size: The length across the bulk of its entities.
+    """
+
+    utf8: bool = False
+    kinds: dict[str, str] = field(default_factory=dict)
+    has_blocks: bool = False
+    size: float = 0.0
+    _texts: dict[tuple[float, float], tuple[float, float]] = field(default_factory=dict)
+
+    def exact(self, x: float, y: float, height: float, angle: float) -> tuple[float, float]:
+        """The height and the angle of the text at this place, with all their digits."""
+        own = self._texts.get((x, y), (height, angle))
+        agree = (abs(a - b) <= _ROUNDING * abs(b) for a, b in zip(own, (height, angle)))
+        return own if all(agree) else (height, angle)
+
+
+def take_inventory(path: str) -> Inventory:
+    """In one pass over the file."""
+    found, places = Inventory(), []
+    section, recent, decodes = b"", False, True
+    try:
+        for kind, groups, is_utf8 in _records(path):
+            decodes &= is_utf8
+            if kind == b"SECTION":
+                section = groups.get(2, b"")
+                recent |= section == b"HEADER" and groups.get(1, b"") >= _FIRST_IN_UTF8
+            if section != b"ENTITIES":
+                continue
+            found.has_blocks |= kind in (b"INSERT", b"DIMENSION")
+            if kind not in _NOT_DRAWN and 5 in groups:
+                found.kinds[groups[5].decode("latin-1")] = kind.decode("latin-1")
+            if 10 in groups and 20 in groups:
+                places.append((float(groups[10]), float(groups[20])))
+                if kind in _TEXTS:
+                    found._texts[places[-1]] = float(groups.get(40, 0)), _angle(kind, groups)
+    except (OSError, ValueError):
+        return Inventory()
+    found.utf8 = recent and decodes
+    found.size = float(np.hypot(*np.ptp(np.percentile(places or [(0, 0)], [10, 90], 0), axis=0)))
+    return found
+
+
+def _records(path: str) -> Iterator[tuple[bytes, dict[int, bytes], bool]]:
+    """Each record's kind, the first value of each group code, and whether it is valid UTF-8."""
+    kind, is_utf8 = b"", True
+    groups: dict[int, bytes] = {}
+    with open(path, "rb") as file:
+        for code, line in zip(map(int, file), map(bytes.strip, file)):
+            if code:
+                groups.setdefault(code, line)
+                is_utf8 &= line.isascii() or line.decode(errors="ignore").encode() == line
+                continue
+            checkpoint()
+            yield kind, groups, is_utf8
+            kind, groups, is_utf8 = line, {}, True
+            if kind == b"EOF":
+                return
+
+
+def _angle(kind: bytes, groups: dict[int, bytes]) -> float:
+    if kind == b"MTEXT" and 11 in groups:
+        return math.degrees(math.atan2(float(groups.get(21, 0)), float(groups[11])))
+    return float(groups.get(50, 0))

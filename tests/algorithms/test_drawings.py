@@ -1,0 +1,173 @@
+"""A DXF keeps its colours, its texts and its arcs."""
+
+import re
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from osgeo import ogr
+from qgis.core import (
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingFeatureSourceDefinition,
+    QgsRectangle,
+)
+from qgis.PyQt.QtCore import QSize
+
+from support.drawings import block, floor_plan, write_dxf
+from support.layers import column, in_project, opened, run, vertices
+from support.moving import CORNERS, fit_file, loaded, turned
+
+TEXTS = ['Küche "A", (1)', "Łąka\nzwei"]
+COLORS = ["#ff0000", "#0000ff", "#ff7f00", "#00ffff", "#00ff00", "#ff00ff", "#000000"]
+
+
+@pytest.fixture
+def job(tmp_path):
+    fit = fit_file(tmp_path, target=turned(CORNERS, scale=2))
+    return {"INPUT": floor_plan(tmp_path / "plan.dxf"), "TRANSFORMATION": fit}
+
+
+def test_colours_and_texts_become_fields(job, tmp_path):
+    result = run("apply", **job, OUTPUT=tmp_path / "out.gpkg")
+    moved = result["OUTPUT"]
+    assert column(moved, "color")[:7] == COLORS
+    assert column(moved, "hidden") == [False] * 7 + [True]
+    assert column(moved, "Layer")[:3] == ["WALLS", "Räume", "WALLS"]
+    assert column(moved, "Text")[1:3] == TEXTS
+    assert column(moved, "text_height")[:4] == pytest.approx([None, 16.25, 10, None])
+    assert column(moved, "text_angle")[:4] == pytest.approx([None, 42.345, 30, None])
+    assert_allclose(vertices(moved)[:3], turned([[0, 0], [100, 0], [10, 20]], scale=2))
+    assert "exploded" in result["log"].text
+    assert not result["log"].warnings
+
+    back = {**job, "INPUT": moved, "INVERSE": True, "OUTPUT": tmp_path / "back.gpkg"}
+    returned = run("apply", **back)["OUTPUT"]
+    assert column(returned, "text_height")[1] == pytest.approx(8.125)
+    assert column(returned, "text_angle")[1] == pytest.approx(12.345)
+
+
+def painted(layers, color):
+    """The pixels of a colour, as the places (n, 2) that they have in the drawing."""
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setOutputSize(QSize(600, 600))
+    settings.setOutputDpi(200)
+    settings.setExtent(QgsRectangle(890, 1990, 1190, 2290))
+    rendering = QgsMapRendererSequentialJob(settings)
+    rendering.start()
+    rendering.waitForFinished()
+    image = rendering.renderedImage()
+    pixels = np.frombuffer(image.constBits().asstring(600 * 600 * 4), np.uint8).reshape(600, 600, 4)
+    wanted = np.frombuffer(bytes.fromhex(color[1:]), np.uint8)[::-1].astype(int)
+    rows, places = np.nonzero(np.abs(pixels[..., :3] - wanted).max(axis=2) < 110)
+    on_map = np.column_stack([890 + places / 2, 2290 - rows / 2])
+    return turned(on_map - [1000, 2000], -30, 0.5, (0, 0))
+
+
+@pytest.mark.parametrize("way", ["temporary", "applylayers", "opened later"])
+def test_it_loads_looking_like_the_drawing(way, job, tmp_path):
+    path = tmp_path / "out.gpkg"
+    if way == "opened later":
+        layers = [opened(run("apply", **job, OUTPUT=path)["OUTPUT"])]
+    else:
+        several = {"INPUTS": [str(job["INPUT"])], "TRANSFORMATION": job["TRANSFORMATION"]}
+        layers = (
+            loaded("apply", **job) if way == "temporary" else loaded(way, **several, OUTPUT=path)
+        )
+        assert sorted(int(each.geometryType()) for each in layers) == [0, 1, 2]
+        assert int(layers[-1].geometryType()) == 2  # areas lie under the rest
+    for color, box in (
+        ("#00ffff", [70, 50, 90, 70]),
+        ("#00ff00", [40, 80, 60, 80]),
+        ("#ff00ff", [50, 70, 50, 90]),  # and not the line on the layer that is off
+    ):
+        found = painted(layers, color)
+        assert_allclose([*found.min(axis=0), *found.max(axis=0)], box, atol=1.5)
+    letters = turned(painted(layers, "#0000ff") - [10, 20], -12.345, shift=(0, 0))
+    assert letters[:, 0].min() == pytest.approx(0, abs=2)
+    assert letters[:, 0].max() > 50
+    assert np.percentile(letters[:, 1], [5, 99]) == pytest.approx([0, 8.125], abs=1.5)
+
+
+def test_a_dxf_keeps_layers_colours_and_texts(job, tmp_path):
+    path = tmp_path / "out.dxf"
+    log = run("apply", **job, OUTPUT=path)["log"]
+    dataset = ogr.Open(str(path))
+    entities = list(dataset.GetLayer(0))
+    styles = [each.GetStyleString() for each in entities]
+    assert [each["Layer"] for each in entities[:3]] == ["WALLS", "Räume", "WALLS"]
+    assert [each["Text"] for each in entities[1:3]] == TEXTS
+    assert [re.search("c:(#.{6})", each)[1] for each in styles[:6]] == COLORS[:6]
+    assert {"a:42.3", "s:16.2g"} <= set(re.split("[,()]", styles[1]))
+    assert_allclose(entities[1].geometry().GetPoint_2D(), turned([[10, 20]], scale=2)[0])
+    assert "exploded" in log.warnings[0]
+
+
+def test_a_long_text_arrives_whole(tmp_path):
+    pieces = [3, "é" * 200, 3, "b" * 200, 1, "\\{end\\} C:\\\\"]
+    given = write_dxf(tmp_path / "in.dxf", [("MTEXT", "0", 10, 1, 20, 2, 40, 1, *pieces)])
+    run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path), OUTPUT=tmp_path / "out.dxf")
+    assert column(tmp_path / "out.dxf", "Text") == ["é" * 200 + "b" * 200 + "{end} C:\\"]
+
+
+def bulge(radius, degrees):
+    x, y = turned([[radius, 0]], degrees, shift=(0, 0))[0]
+    return (
+        "LWPOLYLINE",
+        "0",
+        90,
+        2,
+        10,
+        radius,
+        20,
+        0,
+        42,
+        np.tan(np.radians(degrees / 4)),
+        10,
+        x,
+        20,
+        y,
+    )
+
+
+@pytest.mark.parametrize(
+    ("entity", "radius", "scale", "most"),
+    [
+        (("ARC", "0", 10, 0, 20, 0, 40, 300, 50, 80, 51, 100), 300, 1, 100),
+        (("ARC", "0", 10, 0, 20, 0, 40, 3e5, 50, 80, 51, 100), 3e5, 0.001, 100),
+        (("CIRCLE", "0", 10, 0, 20, 0, 40, 0.5), 0.5, 1, 91),
+        (("INSERT", "0", 2, "UNIT", 10, 0, 20, 0, 41, 300, 42, 300), 300, 1, 100),
+        (bulge(5000, 0.4), 5000, 1, 10),
+    ],
+)
+def test_arcs_are_within_a_millimetre(entity, radius, scale, most, tmp_path):
+    unit = block("UNIT", ("ARC", "0", 10, 0, 20, 0, 40, 1, 50, 80, 51, 100))
+    given = write_dxf(tmp_path / "in.dxf", [entity], [unit])
+    fit = fit_file(tmp_path, CORNERS / scale, turned(CORNERS))
+    points = vertices(run("apply", INPUT=given, TRANSFORMATION=fit)["OUTPUT"]) - [1000, 2000]
+    on_chords = np.vstack([points, (points[1:] + points[:-1]) / 2])
+    assert np.abs(np.hypot(*on_chords.T) - radius * scale).max() < 0.001
+    assert len(points) <= most
+
+
+def test_a_selection_a_filter_and_one_kind(job):
+    def colors(value):
+        result = run("apply", **{**job, "INPUT": value})
+        return column(result["OUTPUT"], "color"), result["log"]
+
+    found, log = colors(f"{job['INPUT']}|layername=entities|geometrytype=Polygon")
+    assert found == ["#00ffff"]
+    assert "one kind of geometry" in log.text
+    whole = in_project(opened(job["INPUT"]))
+    whole.selectByIds([3, 5])
+    assert colors(QgsProcessingFeatureSourceDefinition(whole.id(), True))[0] == COLORS[3:7:3]
+    whole.setSubsetString("Layer = 'WALLS'")
+    assert colors(whole)[0] == COLORS[0:3:2]
+
+
+def test_what_gdal_cannot_read_is_named(tmp_path):
+    entities = [("POINT", "0", 10, 1, 20, 2), *[("XLINE", "0", 10, 1, 20, 2, 11, 1, 21, 0)] * 2]
+    given = write_dxf(tmp_path / "in.dxf", entities)
+    log = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path))["log"]
+    assert ["2 × XLINE" in each for each in log.warnings] == [True]
