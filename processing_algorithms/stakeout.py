@@ -29,10 +29,13 @@ class Stakeout(Algorithm):
         )
         return [
             p.layer(
-                "INPUT", tr("Points or lots"), tr("Points, or the corners of polygons and lines.")
+                "INPUT",
+                tr("Points or lots"),
+                tr("Points, or the corners of polygons and lines."),
+                p.TABLE,
             ),
             p.field("ID_FIELD", tr("Id field"), names, "INPUT"),
-            p.layer("STATIONS", tr("Stations"), tr("The stations of the traverse."), p.POINTS),
+            p.layer("STATIONS", tr("Stations"), tr("The stations of the traverse."), p.TABLE),
             p.field("STATION_ID", tr("Id field of the stations"), names, "STATIONS"),
             p.text("OCCUPIED", tr("Occupied station"), occupied),
             p.text("BACKSIGHT", tr("Backsight"), backsight),
@@ -50,6 +53,7 @@ class Stakeout(Algorithm):
         ]
 
     def perform(self, run: Run) -> Values:
+        from ..solver.geodesy.plausibility import may_be_degrees
         from ..solver.report.stakeout_notes import stakeout_notes
         from ..solver.survey.angles import bearing, direction
         from ..solver.survey.stakeout import Measure, stake_out
@@ -58,16 +62,23 @@ class Stakeout(Algorithm):
         from .adapters.write.fields import LINE, line, new_feature, new_field
         from .fit_parts.pdf import report_bytes
         from .framework.inputs import Records
+        from .framework.inputs import InputRecords
         from .framework.outputs import Destination, write_file
 
-        lots, stations = Records(run, "INPUT", "ID_FIELD"), Records(run, "STATIONS", "STATION_ID")
+        lots = InputRecords(run, "INPUT", "ID_FIELD")
+        stations = InputRecords(run, "STATIONS", "STATION_ID")
         corners, positions = corners_of(lots), stations.positions()[:, :2]
         own, theirs = lots.credible_crs(corners.points), stations.credible_crs(positions)
         crs = own or theirs
+        if crs and crs.geocentric:
+            raise ControlFitError(tr("{crs} is not a map projection.", crs=crs.label))
         if crs and crs.geographic:
             raise ControlFitError(
                 tr("{crs} is in degrees. Reproject the layer to a map grid first.", crs=crs.label)
             )
+        if crs is None and len(corners.points) > 1 and may_be_degrees(corners.points):
+            text = tr("{layer} seems to be in degrees, which are taken as lengths. Set its CRS.")
+            run.warn(text.format(layer=lots.title))
         if (own is None) != (theirs is None):
             text = tr(
                 "Only {layer} has a CRS. Make sure that both layers are in the same coordinates, "

@@ -27,7 +27,7 @@ class WeightedMean(Algorithm):
             "A field, a number or an expression. An observation of weight 0 does not count."
         )
         return [
-            p.layer("INPUT", tr("Observations"), tr("One point for each observation."), p.POINTS),
+            p.layer("INPUT", tr("Observations"), tr("One point for each observation."), p.TABLE),
             p.field("ID_FIELD", tr("Id field"), tr("The field that names the points."), "INPUT"),
             p.expression("WEIGHT", tr("Weight"), weight, "INPUT"),
             p.sink("OUTPUT", tr("Mean points"), tr("One point for each id."), p.POINTS),
@@ -38,10 +38,10 @@ class WeightedMean(Algorithm):
 
         from ..solver.survey.weighted_mean import POOLED_SIGMA_COLUMNS, weighted_means
         from .adapters.write.fields import POINT, POINT_Z, new_feature, new_field, point
-        from .framework.inputs import Records
+        from .framework.inputs import InputRecords
         from .framework.outputs import Destination
 
-        records = Records(run, "INPUT", "ID_FIELD")
+        records = InputRecords(run, "INPUT", "ID_FIELD")
         if not records.id_field:
             raise ControlFitError(tr("Choose the field that names the points (ID_FIELD)."))
         weights, standard = [1.0] * len(records), records.filled("weight")

@@ -41,7 +41,7 @@ def why_not_in(crs: Crs, points: Array) -> str | None:
 
 
 def may_be_degrees(points: Array) -> bool:
-    """Whether the points look like a small patch of longitudes and latitudes, in either order."""
+    """Whether points (n, 2 or 3) look like a patch of longitudes and latitudes, in either order."""
     size = np.abs(points[:, :2]).max(axis=0)
     extent = np.ptp(points[:, :2], axis=0).max()
     return bool(

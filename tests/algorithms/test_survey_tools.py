@@ -6,7 +6,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from support.cases import case_rows
-from support.layers import column, layer, refusal, run, vertices
+from support.earth import project
+from support.layers import column, layer, refusal, run, spaced, vertices
 
 GRID = {"ORIGIN": "175000,213000", "ELLIPSOID_HEIGHT": 500}
 
@@ -146,3 +147,93 @@ def test_a_grid_that_only_the_origin_names_is_warned_of():
     given = {"INPUT": layer("Point", [[175_000, 213_000]]), "INVERSE": True, "FACTOR": 0.9999}
     result = run("gridtoground", ORIGIN="574000,699000 [EPSG:3424]", **given)
     assert "origin's CRS" in result["log"].warnings[0]
+
+
+def test_means_of_two_shots_make_usable_control():
+    random = np.random.default_rng(4)
+    true = random.uniform(0, 300, (6, 2)).round(3)
+    shots = (np.repeat(true, 2, axis=0) + random.normal(7000, 0.01, (12, 2))).round(3)
+    shots[1] = shots[0]  # its own sigma is zero
+    seen = layer("Point", shots[:-1], id=list("aabbccddeef"))  # the last has none of its own
+    means = run("weightedmean", INPUT=seen)
+    pooled = np.sqrt(((shots[0:10:2] - shots[1:10:2]) ** 2).mean() / 2) / np.sqrt([2] * 5 + [1])
+    assert column(means["OUTPUT"], "pool_sig_x") == pytest.approx(pooled)
+    assert column(means["OUTPUT"], "sigma_x")[::5] == [0, None]
+    drawn = layer("Point", true, id=list("abcdef"))
+    pairs = run("matchpoints", SOURCE=drawn, TARGET=means["OUTPUT"])["OUTPUT"]
+    assert column(pairs, "sigma_y") == pytest.approx(pooled)
+    assert means["log"].warnings == []
+    assert run("fit", CONTROL=pairs)["GRADE"] == "good"
+
+
+def test_a_far_shot_in_a_table_is_named(tmp_path):
+    rows = ["a,0,0", "a,0.01,0", "b,100,0", "b,100,0.012", "c,0,100.004", "c,0.01,100", "c,0,102"]
+    (tmp_path / "shots.csv").write_text("\n".join(["Point,Easting,Northing", *rows]))
+    (warning,) = run("weightedmean", INPUT=tmp_path / "shots.csv")["log"].warnings
+    assert "row 7 lies 2.00 from the others of point c" in warning
+
+
+@pytest.mark.parametrize(
+    ("factor", "height", "words"),
+    [
+        (0.99982, 500, None),
+        (0.99982, 0, None),
+        (1.00018, 500, "reciprocal"),
+        (1.00018, 0, "reciprocal"),
+        (0.99972, 500, "differs by 102 ppm"),
+        (0.9982, 0, "differs by 1700 ppm"),
+    ],
+)
+def test_a_given_factor_is_compared(factor, height, words):
+    # On the central meridian the grid factor is 0.9999, and at 500 m the elevation's is 0.999922.
+    given = {"INPUT": layer("Point", [[150_100, 213_000]], "EPSG:32111"), "ORIGIN": "150000,213000"}
+    result = run("gridtoground", FACTOR=factor, ELLIPSOID_HEIGHT=height, **given)
+    assert [words in text for text in result["log"].warnings] == [True] * bool(words)
+    assert "The computed factor is 0.999" in result["log"].text
+    assert vertices(result["OUTPUT"])[0, 0] == pytest.approx(150_000 + 100 / factor)
+
+
+@pytest.mark.parametrize(
+    ("crs", "true", "warned"),
+    [
+        ("EPSG:3857", True, True),
+        ("EPSG:5070", True, True),
+        ("EPSG:32612", False, True),  # the next zone
+        ("EPSG:32613", False, False),
+        ("EPSG:26954", False, False),
+    ],
+)
+def test_stakeout_on_a_distorted_grid(crs, true, warned, tmp_path):
+    geod, place = pyproj.Geod(ellps="GRS80"), (-104.5, 39.7)
+    here, ahead, back = project(
+        "EPSG:4326", crs, [geod.fwd(*place, *way)[:2] for way in ((0, 0), (40, 100), (0, 70))]
+    )
+    result = run(
+        "stakeout",
+        INPUT=layer("LineString", [f"LineString({spaced(ahead)},{spaced(here)})"], crs),
+        STATIONS=layer("Point", [here, back], crs, id=["here", "back"]),
+        OCCUPIED="here",
+        REPORT=tmp_path / "notes.html",
+    )
+    notes = (tmp_path / "notes.html").read_text(encoding="utf-8")
+    wanted = 100 if true else np.hypot(*(ahead - here))
+    assert column(result["OUTPUT"], "distance") == pytest.approx([wanted, 0], abs=1e-5)
+    assert column(result["OUTPUT"], "angle") == pytest.approx([40, None], abs=1e-3)
+    assert notes.count(f">{wanted:.3f}<") == 2  # the shot, and the side
+    assert bool(result["log"].warnings) == ("100 m on the ground" in notes) == warned
+    assert ("true north" in notes) == true
+
+
+def test_stakeout_from_tables(tmp_path):
+    (tmp_path / "points.csv").write_text("Point,Northing,Easting\n66.10,960,1030\n")
+    (tmp_path / "stations.csv").write_text("Pt;E;N\nT1;1000,0;1000,0\nT2;1000,5;1100,0\n")
+    lines = run("stakeout", INPUT=tmp_path / "points.csv", STATIONS=tmp_path / "stations.csv")
+    assert column(lines["OUTPUT"], "id") == ["66.10"]
+    assert column(lines["OUTPUT"], "station") == ["T1"]
+    assert column(lines["OUTPUT"], "azimuth") == pytest.approx([143.130102])
+
+
+def test_grid_to_ground_moves_a_table_and_its_named_columns():
+    table = layer("None", a=[175_100.0], b=[213_000.0])
+    result = run("gridtoground", INPUT=table, X_FIELD="a", Y_FIELD="b", FACTOR=0.9999, **GRID)
+    assert column(result["OUTPUT"], "a") == pytest.approx([175_000 + 100 / 0.9999], abs=1e-3)

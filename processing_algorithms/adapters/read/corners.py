@@ -26,6 +26,8 @@ class Corners(NamedTuple):
 
 def corners_of(records: Records) -> Corners:
     """The corners of a feature are its id with -1, -2 and so on, in the order of its vertices."""
+    if not records.has_geometry:
+        return Corners(records.ids, records.positions()[:, :2], [])
     ids: list[str] = []
     points: list[tuple[float, float]] = []
     outlines = []
