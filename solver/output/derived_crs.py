@@ -1,4 +1,4 @@
-"""The WKT2 of a CRS for a site's own coordinates: an affine step on top of a map projection."""
+"""The WKT2 of a CRS that holds a fit: as an affine step, or as a grid."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import ControlFitError
 from ..geodesy import pyproj_thread
-from ..geodesy.crs import horizontal
+from ..geodesy.crs import Crs, horizontal
 from ..language import tr
 from ..transform.side import Side
 from .proj_steps import proj_number
@@ -24,6 +24,30 @@ def site_crs(name: str, earth: Side, matrix: Array, probes: Array) -> str:
     Raise ControlFitError unless PROJ then puts the site's ``probes`` (n, 2) where they belong.
     """
     return pyproj_thread.call(lambda pyproj: _derive(pyproj, name, earth, matrix, probes))
+
+
+def crs_with_grid(source: Crs, target: Crs, path: str) -> str:
+    """The source's CRS, which reaches the target's datum by the NTv2 file at ``path``."""
+    return pyproj_thread.call(lambda pyproj: _bind(pyproj, source, target, path))
+
+
+def _bind(pyproj: Any, source: Crs, target: Crs, path: str) -> str:
+    own, other = (horizontal(pyproj.CRS(crs.wkt)) for crs in (source, target))
+    whole = own.to_json_dict()
+    base = whole.get("base_crs", whole)
+    # It gets a datum of its own: between two CRSs on one datum, PROJ would skip the grid.
+    datum = base.pop("datum", None) or base.pop("datum_ensemble")
+    base["datum"] = {key: datum[key] for key in ("ellipsoid", "prime_meridian") if key in datum}
+    base["datum"].update(type="GeodeticReferenceFrame", name="ControlFit source datum")
+    for part, name in ((base, base["name"]), (whole, whole["name"])):
+        part.pop("id", None)
+        part["name"] = f"{name} with a ControlFit grid"
+    return (
+        f"BOUNDCRS[SOURCECRS[{pyproj.CRS.from_json_dict(whole).to_wkt()}],"
+        f"TARGETCRS[{other.geodetic_crs.to_wkt()}],"
+        'ABRIDGEDTRANSFORMATION["ControlFit grid",METHOD["NTv2",ID["EPSG",9615]],'
+        f'PARAMETERFILE["Latitude and longitude difference file","{path}",ID["EPSG",8656]]]]'
+    )
 
 
 def _derive(pyproj: Any, name: str, earth: Side, matrix: Array, probes: Array) -> str:

@@ -13,13 +13,13 @@ import numpy as np
 from ..arrays import Array, blocks, finite_rows, lengths
 from ..digits import fixed, length
 from ..errors import ControlFitError
-from ..geodesy import pyproj_thread
-from ..geodesy.crs import Crs, horizontal
+from ..geodesy.crs import Crs
 from ..geodesy.projection import from_degrees, projection_steps, to_degrees
 from ..language import tr
 from ..notices import Notice, remark
 from ..transform.hull import Hull
 from ..transform.transformation import Transformation
+from .derived_crs import crs_with_grid
 from .grid_file import MARGIN, GridFile, heights_left_out
 from .grid_lattice import Lattice, Shift, metres_at
 from .proj_steps import pipeline, proj_path, undone
@@ -57,8 +57,7 @@ def ntv2(saved: SavedTransformation, hull: Hull, path: str, spacing: float | Non
     steps = [*undone(projection_steps(source)), grid_step, *projection_steps(target)]
     notices = _notices(lattice, len(content), exact, worst)
     notices += [heights_left_out()] if transformation.height is not None else []
-    bound = pyproj_thread.call(lambda pyproj: _bound_crs(pyproj, source, target, path))
-    return GridFile(content, pipeline(steps), worst, notices, bound)
+    return GridFile(content, pipeline(steps), worst, notices, crs_with_grid(source, target, path))
 
 
 def _around(hull: Hull) -> Array:
@@ -200,12 +199,3 @@ def _records(lattice: Lattice) -> bytes:
     records = np.full((*seconds.shape[:2], 4), -1, "<f4")
     records[:, :, 0], records[:, :, 1] = seconds[:, :, 1], -seconds[:, :, 0]
     return records.tobytes()
-
-
-def _bound_crs(pyproj: Any, source: Crs, target: Crs, path: str) -> str:
-    own, other = (horizontal(pyproj.CRS(crs.wkt)) for crs in (source, target))
-    return (
-        f"BOUNDCRS[SOURCECRS[{own.to_wkt()}],TARGETCRS[{other.geodetic_crs.to_wkt()}],"
-        'ABRIDGEDTRANSFORMATION["ControlFit grid",METHOD["NTv2",ID["EPSG",9615]],'
-        f'PARAMETERFILE["Latitude and longitude difference file","{path}",ID["EPSG",8656]]]]'
-    )

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pyproj
 import pytest
 from numpy.testing import assert_allclose
 from qgis.core import (
@@ -118,7 +119,7 @@ def test_a_layer_that_loses_its_vertical_crs_is_warned_of(tmp_path):
 def datum_fit(folder, distribution, systems=("EPSG:32011", "EPSG:32111"), place=(-74.5, 40.2)):
     shifted = LOCAL + np.random.default_rng(0).normal([35, 8], 0.02, LOCAL.shape)
     source, target = (
-        reproject(f"{Crs(crs).geographicCrsAuthId()}", crs, degrees_of(points, place))
+        reproject(pyproj.CRS(crs).geodetic_crs, crs, degrees_of(points, place))
         for crs, points in zip(systems, (LOCAL, shifted))
     )
     path, names = folder / "fit.json", dict(zip(("SOURCE_CRS", "TARGET_CRS"), systems))
@@ -134,7 +135,9 @@ def datum_fit(folder, distribution, systems=("EPSG:32011", "EPSG:32111"), place=
 
 @pytest.mark.parametrize(("name", "within"), [("my grid.gsb", 0.0011), ("my grid.json", 1e-4)])
 @pytest.mark.parametrize(
-    "systems", [("EPSG:32011", "EPSG:32111"), ("EPSG:4267", "EPSG:4269")], ids=str
+    "systems",
+    [("EPSG:32011", "EPSG:32111"), ("EPSG:4267", "EPSG:4269"), ("EPSG:32618",) * 2],
+    ids=str,
 )
 def test_qgis_reprojects_through_the_grid(name, within, systems, tmp_path):
     path, source, target = datum_fit(tmp_path, 4, systems)
@@ -150,6 +153,7 @@ def test_qgis_reprojects_through_the_grid(name, within, systems, tmp_path):
     assert_allclose(by_qgis(start, end, source, context), target, 0, within)
     assert_allclose(by_qgis(end, start, target, context), source, 0, 4 * within)
     if name.endswith(".gsb"):
+        QgsApplication.createDatabase()  # of custom CRSs, as the desktop does at its start
         registry = QgsApplication.coordinateReferenceSystemRegistry()
         number = registry.addUserCrs(Crs.fromWkt(result["GRID_CRS"]), "Through the grid")
         given.setCrs(Crs(f"USER:{number}"))
@@ -169,7 +173,7 @@ def test_a_refused_grid_leaves_the_old_file(tmp_path):
 def test_a_grid_in_the_profile_is_seen(tmp_path):
     from controlfit.solver.geodesy import pyproj_thread
 
-    systems = "EPSG:20790", "EPSG:3763"  # EPSG's best way between these needs a grid
+    systems = "EPSG:5018", "EPSG:3763"  # EPSG's best way between these needs a grid
     path, source, target = datum_fit(tmp_path, 0, systems, (-8.5, 39.5))
     given = {"CONTROL": table(source, target), "SOURCE_CRS": systems[0], "TARGET_CRS": systems[1]}
     assert "grid is missing" in run("fit", **given)["log"].text

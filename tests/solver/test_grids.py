@@ -59,6 +59,7 @@ def metres_between(side, first, second):
         ("EPSG:4267", "EPSG:4269", JERSEY),
         ("EPSG:4267", "EPSG:3424+6360", JERSEY),
         ("EPSG:32111", "EPSG:32111", JERSEY),
+        ("EPSG:4979", "EPSG:32618", JERSEY),
         ("EPSG:31467", "EPSG:25832", (9.5, 50)),  # northing first
         ("EPSG:27572", "EPSG:2154", (2, 47)),  # grads from Paris
         ("EPSG:4171", "EPSG:4807", (2, 47)),
@@ -74,6 +75,8 @@ def test_ntv2_between_all_kinds_of_crs(source, target, place, tmp_path):
     assert metres_between(way.target, moved, way.apply(points)) <= 1.1 * grid.worst_difference
     assert grid.worst_difference < 0.0012
     assert codes(grid) == []
+    bound = project(grid.crs, horizontal(pyproj.CRS(target)), points[:, :2])
+    assert metres_between(way.target, bound, moved) < 1e-6
     back = by_pipeline(grid.pipeline, moved, direction="INVERSE")
     assert metres_between(way.source, back, points) < 0.001
 
@@ -131,13 +134,6 @@ def test_the_layout_of_an_ntv2_file(tmp_path):
     assert len(data) == 16 * (23 + round(count))
     assert struct.unpack("<2f", data[352:360]) == pytest.approx((1, -2), abs=0.01)
     assert data[-16:].startswith(b"END")
-
-
-def test_the_crs_that_is_bound_to_the_grid(tmp_path):
-    result, points = job("EPSG:32011", "EPSG:32111", distribution="tps")
-    grid = exported(result, tmp_path / "bound.gsb")
-    shown = project(grid.crs, "EPSG:32111", points[:, :2])
-    assert_allclose(shown, result.transformation.apply(points[:, :2]), 0, 0.0012)
 
 
 @pytest.mark.parametrize(
