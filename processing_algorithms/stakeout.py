@@ -61,7 +61,6 @@ class Stakeout(Algorithm):
         from .adapters.read.corners import corners_of
         from .adapters.write.fields import LINE, line, new_feature, new_field
         from .fit_parts.pdf import report_bytes
-        from .framework.inputs import Records
         from .framework.inputs import InputRecords
         from .framework.outputs import Destination, write_file
 

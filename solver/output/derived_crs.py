@@ -26,13 +26,18 @@ def site_crs(name: str, earth: Side, matrix: Array, probes: Array) -> str:
     return pyproj_thread.call(lambda pyproj: _derive(pyproj, name, earth, matrix, probes))
 
 
-def crs_with_grid(source: Crs, target: Crs, path: str) -> str:
-    """The source's CRS, which reaches the target's datum by the NTv2 file at ``path``."""
+def crs_with_grid(source: Crs, target: Crs, path: str) -> str | None:
+    """The source's CRS, which reaches the target's datum by the NTv2 file at ``path``.
+
+    None for a target that does not count from Greenwich: PROJ would leave out its meridian.
+    """
     return pyproj_thread.call(lambda pyproj: _bind(pyproj, source, target, path))
 
 
-def _bind(pyproj: Any, source: Crs, target: Crs, path: str) -> str:
+def _bind(pyproj: Any, source: Crs, target: Crs, path: str) -> str | None:
     own, other = (horizontal(pyproj.CRS(crs.wkt)) for crs in (source, target))
+    if other.prime_meridian.longitude:
+        return None
     whole = own.to_json_dict()
     base = whole.get("base_crs", whole)
     # It gets a datum of its own: between two CRSs on one datum, PROJ would skip the grid.

@@ -19,7 +19,7 @@ class GridFile(NamedTuple):
         worst_difference: The largest that was measured between it and the transformation: in
             metres for NTv2, in the target's unit of length for tinshift.
         notices: What the user is to be told.
-        crs: For NTv2, the WKT of the source's CRS with the grid as its datum shift.
+        crs: For NTv2, the WKT of the source's CRS with the grid as its datum shift, or None.
     """
 
     content: bytes

@@ -147,11 +147,13 @@ def test_qgis_reprojects_through_the_grid(name, within, systems, tmp_path):
     assert "worst difference" in result["log"].text
     assert_allclose(by_pipeline(result["PROJ_PIPELINE"], source), target, 0, within)
     given = layer("Point", source, systems[0])
-    assert_allclose(reprojected(given, end, OPERATION=result["PROJ_PIPELINE"]), target, 0, within)
-    context = QgsCoordinateTransformContext()
-    context.addCoordinateOperation(start, end, result["PROJ_PIPELINE"], False)
-    assert_allclose(by_qgis(start, end, source, context), target, 0, within)
-    assert_allclose(by_qgis(end, start, target, context), source, 0, 4 * within)
+    if start != end:  # else QGIS does nothing at all
+        moved = reprojected(given, end, OPERATION=result["PROJ_PIPELINE"])
+        assert_allclose(moved, target, 0, within)
+        context = QgsCoordinateTransformContext()
+        context.addCoordinateOperation(start, end, result["PROJ_PIPELINE"], False)
+        assert_allclose(by_qgis(start, end, source, context), target, 0, within)
+        assert_allclose(by_qgis(end, start, target, context), source, 0, 4 * within)
     if name.endswith(".gsb"):
         QgsApplication.createDatabase()  # of custom CRSs, as the desktop does at its start
         registry = QgsApplication.coordinateReferenceSystemRegistry()
