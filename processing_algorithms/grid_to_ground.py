@@ -105,13 +105,14 @@ class GridToGround(Algorithm):
     def _grid(self, run: Run, source: QgsProcessingFeatureSource, sample: Array) -> Crs | None:
         """The parameter's CRS, else the layer's, else the one that the origin comes with."""
         from ..solver.geodesy.plausibility import why_not_in
-        from .adapters.crs import chosen_crs, known_crs
+        from .adapters.crs import known_crs
+        from .framework.inputs import crs_of
 
         origin = run.raw("ORIGIN")
         own = known_crs(source.sourceCrs())
         if own and why_not_in(own, sample):
             own = None
-        crs = chosen_crs(run.raw("CRS"), lambda: run.crs("CRS")) or own
+        crs = crs_of(run, "CRS") or own
         if crs is None and (isinstance(origin, QgsReferencedPointXY) or "[" in str(origin)):
             crs = known_crs(self.parameterAsPointCrs(run.parameters, "ORIGIN", run.context))
             if crs is not None:

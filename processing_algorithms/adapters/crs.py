@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -156,11 +155,6 @@ def layer_crs(
     return None
 
 
-def credible_layer_crs(run: Any, name: str, declared: Any, sample: Array) -> Crs | None:
-    """``layer_crs``, for callers that hold a run."""
-    return layer_crs(run.feedback, name, declared, sample)
-
-
 class Reprojection:
     """From one CRS to another, by the operation that the project chooses. Z stays as it is.
 
@@ -170,8 +164,6 @@ class Reprojection:
     """
 
     def __init__(self, context: QgsCoordinateTransformContext, source: Crs, target: Crs) -> None:
-        if not isinstance(context, QgsCoordinateTransformContext):
-            context = context.context.transformContext()
         self.transform = QgsCoordinateTransform(qgis_crs(source), qgis_crs(target), context)
         self._backward = QgsCoordinateTransform(qgis_crs(target), qgis_crs(source), context)
         self.notices: list[Notice] = []
@@ -206,15 +198,6 @@ class Reprojection:
                 **names,
             )
             found.notices.append(Notice("rough_reprojection", text))
-        return found
-
-    @classmethod
-    def if_needed(
-        cls, run: Any, name: str, source: Crs | None, target: Crs | None, sample: Array
-    ) -> Reprojection | None:
-        """``between``, for callers that hold a run."""
-        found = cls.between(run.context.transformContext(), name, source, target, sample)
-        run.tell(found.notices if found else ())
         return found
 
     def forward(self, points: Array) -> Array:
