@@ -1,0 +1,1 @@
+"""Moves a DXF as a drawing. Only this folder imports ezdxf, which QGIS does not ship."""
