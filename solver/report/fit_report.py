@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from ..digits import UNKNOWN, length
 from ..language import tr
 from ..output.exports import exports
@@ -17,6 +19,7 @@ from .markup import html
 from .parameters import parameter_section
 from .point_tables import (
     coordinate_section,
+    height_test_section,
     left_out_section,
     point_test_section,
     residual_section,
@@ -46,6 +49,7 @@ def fit_document(result: FitResult, inputs: Mapping[str, str]) -> Document:
         *left_out_section(result),
         *residual_section(result),
         *point_test_section(result),
+        *height_test_section(result),
         *coordinate_section(result),
         *_settings(result, columns),
         *_equations(result),
@@ -120,7 +124,7 @@ def _chi_square(result: FitResult) -> tuple[str, str, str]:
 
 def _blunder_test(result: FitResult) -> tuple[str, str, str]:
     count = int(result.outliers.sum())
-    if result.dof < 2 and not count:
+    if np.isnan(result.p_values).all() and not count:
         return tr("Blunder test"), tr("not made"), tr("The redundancy is too low")
     meaning = tr(
         "A point fails below a p-value of {level}, which gives {confidence}% confidence over the "

@@ -38,15 +38,15 @@ body{font:14px/1.45 system-ui,"Segoe UI",Arial,sans-serif;color:#1b1f23;backgrou
 max-width:57em;margin:1.5em auto;padding:0 1em;overflow-wrap:break-word}
 h1{font-size:1.5em;margin:0}
 h2{font-size:1.15em;margin:1.5em 0 .5em;border-bottom:1px solid #c8ccd0;break-after:avoid}
-p,ul{margin:.5em 0}
+p,ul{margin:.5em 0}h2+p{break-after:avoid}
 .job{font-size:1.25em;margin:0 0 .4em}
 table{border-collapse:collapse;font-variant-numeric:tabular-nums;margin:.5em 0;width:100%}
 th,td{padding:.15em .5em;text-align:left;vertical-align:top;border-bottom:1px solid #e4e6e8}
 thead th{border-bottom:1px solid #777;vertical-align:bottom}
-.facts th{font-weight:400;color:#50565c;width:24%}
+.facts th{font-weight:400;color:#50565c;width:27%}
 .facts td{overflow-wrap:anywhere;min-width:9em}
 tr,figure,.verdict,.signatures{break-inside:avoid}
-.figures{font-size:.92em}
+.figures{font-size:.92em}.figures td:first-child{min-width:4.5em}
 .text1 :is(td,th):nth-child(n+2),.text2 :is(td,th):nth-child(n+3),
 .text3 :is(td,th):nth-child(n+4){text-align:right}
 .text1 td:nth-child(n+2),.text2 td:nth-child(n+3),.text3 td:nth-child(n+4){white-space:nowrap}
@@ -63,7 +63,8 @@ pre{white-space:pre-wrap;overflow-wrap:anywhere;background:#f4f5f6;padding:.5em;
 margin:.3em 0}
 summary{cursor:pointer}
 @page{margin:15mm}
-@media print{body{font-size:8.5pt;margin:0;max-width:none}svg{max-height:95mm}pre{font-size:7pt}}
+@media print{body{font-size:8pt;line-height:1.3;margin:0;max-width:none}svg{max-height:85mm}
+pre{font-size:7pt}}
 """ + "".join(
     f".{grade}{{border-color:{edge};background:{ground}}}"
     for grade, (edge, ground) in GRADE_COLOURS.items()

@@ -80,6 +80,9 @@ def _centre(result: FitResult) -> list[Block]:
     centre, decimals = centre_of(result), length_decimals(result)
     source, target = result.problem.sides
     names, axes = coordinate_names(target, "XYZ"), range(len(centre.target))
+    if source.crs is not None:
+        pairs = zip(coordinate_names(source, "xyz"), names)
+        names = [own if own == other else f"{own} → {other}" for own, other in pairs]
     rows = [
         [
             names[axis],

@@ -63,12 +63,13 @@ class _Canvas:
 
 def residual_plot(result: FitResult, tallest: float) -> Drawing:
     """The plot with its key, no taller than this where that leaves room to see anything."""
-    status, axes, factor = result.statuses, compass(result)[:2], exaggeration(result)
+    to_scale = result.used | result.plan_checks & ~result.failed_checks
+    status, axes, factor = result.statuses, compass(result)[:2], exaggeration(result, to_scale)
     places = _places(result) @ axes.T
     residuals = np.nan_to_num(result.residuals) @ axes.T
     legend, legend_height = _legend([key for key in LOOKS if key in status])
     tallest = max(_LOWEST, tallest - legend_height - _KEY_LINE - 8)
-    judged = np.flatnonzero(result.used | result.plan_checks)
+    judged = np.flatnonzero(to_scale)
     ellipses = _enlarged_ellipses(result, judged, axes, factor)
     reach = [places[judged] + residuals[judged] * factor]
     reach += [places[[row]] + np.array([[-1], [1]]) * ellipses[row][0] for row in ellipses]
@@ -76,7 +77,8 @@ def residual_plot(result: FitResult, tallest: float) -> Drawing:
 
     spots = canvas.place(places)
     rows = _rows_to_draw(result, canvas.holds(spots))
-    arrows, shortened = _arrows(canvas, spots, canvas.stretch(residuals) * factor, status, rows)
+    arrows = canvas.stretch(residuals) * factor * (status != "off")[:, None]
+    shortened = _shorten(arrows, spots, canvas, rows[~to_scale[rows]])
     frame = [(0.5, 0.5), (WIDTH - 0.5, 0.5), (WIDTH - 0.5, canvas.height), (0.5, canvas.height)]
     hull = [tuple(each) for each in canvas.place(Hull.around(places[result.used]).corners)]
     shapes: list[Shape] = [
@@ -129,21 +131,16 @@ def _rows_to_draw(result: FitResult, visible: Array) -> Array:
     return np.concatenate([rows[:100], rest[:: math.ceil(len(rest) / (_MOST_DRAWN - 100))]])
 
 
-def _arrows(
-    canvas: _Canvas, spots: Array, arrows: Array, status: Array, rows: Array
-) -> tuple[Array, Array]:
-    """The arrows (n, 2), and which were shortened so as not to cross or leave the picture."""
-    arrows[status == "off"] = 0
+def _shorten(arrows: Array, spots: Array, canvas: _Canvas, rows: Array) -> Array:
+    """Cut these rows' arrows where they would cross or leave the picture. Tell which were cut."""
     shortened = np.zeros(len(arrows), bool)
     for row in rows:
-        size = math.hypot(*arrows[row])
-        leaves_picture = not canvas.holds((spots[row] + arrows[row])[None])[0]
-        if leaves_picture or (status[row] == "rejected" and size > _LONGEST_ARROW):
-            edge = np.where(arrows[row] > 0, [WIDTH, canvas.height] - spots[row], spots[row])
-            room = (edge / np.maximum(np.abs(arrows[row]), 1e-9)).min()
-            arrows[row] *= min(0.9 * room, _LONGEST_ARROW / size)
-            shortened[row] = True
-    return arrows, shortened
+        edge = np.where(arrows[row] > 0, [WIDTH, canvas.height] - spots[row], spots[row])
+        sizes = np.maximum(np.abs(arrows[row]), 1e-9)
+        share = min(0.9 * (edge / sizes).min(), _LONGEST_ARROW / math.hypot(*sizes), 1.0)
+        arrows[row] *= share
+        shortened[row] = share < 1
+    return shortened
 
 
 def _arrow(spot: Array, vector: Array, colour: str, shortened: bool) -> list[Shape]:
@@ -227,7 +224,9 @@ def _scale_bars(pixels_per_unit: float, factor: float, result: FitResult, y: flo
 def _caption(shapes: list[Shape], factor: float, count: int, drawn: int, named: int) -> str:
     lines = [each for each in shapes if isinstance(each, Lines) and each.meaning == "vector"]
     sentences = [tr("North is up. The shaded area is the hull of the control.")]
-    if lines:
+    if lines and factor == 1:
+        sentences.append(tr("Arrows run from the given to the fitted position, at true length."))
+    elif lines:
         text = tr(
             "Arrows run from the given to the fitted position, enlarged {factor} times.",
             factor=f"{factor:.0f}",
@@ -236,7 +235,7 @@ def _caption(shapes: list[Shape], factor: float, count: int, drawn: int, named: 
     if any(each.dashed for each in lines):
         sentences.append(tr("A dashed arrow is shortened."))
     if any(each.meaning == "error" for each in shapes):
-        sentences.append(tr("Ellipses show the fitted position's standard error, enlarged alike."))
+        sentences.append(tr("Ellipses show the fitted position's standard error, at that scale."))
     if drawn < count:
         sentences.append(tr("{shown} of {count} points are drawn.", shown=drawn, count=count))
     if named < drawn:

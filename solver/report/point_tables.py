@@ -83,12 +83,6 @@ def point_test_section(result: FitResult) -> list[Block]:
         (tr("Redundancy"), result.redundancy, 2),
         (tr("Detectable blunder"), result.detectable_blunders, decimals),
     ]
-    table = _table(result, rows, columns)
-    chances = map(probability, result.p_values[rows].tolist())
-    table = table._replace(
-        header=[*table.header, tr("p-value")],
-        rows=[[*row, chance] for row, chance in zip(table.rows, chances)],
-    )
     legend = tr(
         "The leave-one-out miss is the point's miss in a fit without it. The standard error is "
         "that of one of its coordinates, and the position error that of all together. Redundancy "
@@ -96,7 +90,24 @@ def point_test_section(result: FitResult) -> list[Block]:
         "is the smallest that the test finds four times in five. The p-value is the chance of so "
         "large a miss at a sound point, judged by the scatter of the others."
     )
-    return [Heading(tr("Tests of each point")), Note(legend), table]
+    table = _with_chances(_table(result, rows, columns), result.p_values[rows])
+    if result.heights is None:
+        return [Heading(tr("Tests of each point")), Note(legend), table]
+    return [Heading(tr("Tests of each point in plan")), Note(legend), table]
+
+
+def height_test_section(result: FitResult) -> list[Block]:
+    """The same for the heights, which have an adjustment of their own."""
+    fit = result.heights
+    if fit is None or not fit.solution.dof:
+        return []
+    tests, decimals, rows = fit.screening.tests, height_decimals(result), _listed(result)
+    rows, figures = rows[result.heights_used[rows]], np.full((3, len(result.control)), np.nan)
+    figures[:, fit.rows] = tests.redundancy[:, 0, 0], tests.detectable(fit.alpha), tests.p_values
+    columns = [(tr("Redundancy"), figures[0], 2), (tr("Detectable blunder"), figures[1], decimals)]
+    legend = tr("A height fails below a p-value of {level}.", level=f"{tests.level(fit.alpha):.2g}")
+    table = _with_chances(_table(result, rows, columns), figures[2, rows])
+    return [Heading(tr("Tests of each height")), Note(legend), table]
 
 
 def coordinate_section(result: FitResult) -> list[Block]:
@@ -178,6 +189,11 @@ def _table(
     marked = frozenset(np.flatnonzero(alarming).tolist())
     header = [name for name, _ in words] + [name for name, _, _ in columns]
     return Table(header, list(zip(*cells)), len(words), marked)
+
+
+def _with_chances(table: Table, p_values: Array) -> Table:
+    rows = [[*row, probability(chance)] for row, chance in zip(table.rows, p_values.tolist())]
+    return table._replace(header=[*table.header, tr("p-value")], rows=rows)
 
 
 def _decimals(values: Array, side: Side | None = None) -> int:

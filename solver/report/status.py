@@ -42,18 +42,18 @@ def notable_first(result: FitResult) -> Array:
     return np.lexsort(keys)
 
 
-def longest_arrow(result: FitResult) -> float:
+def longest_arrow(result: FitResult, shown: Array | None = None) -> float:
     """How long an arrow may be drawn, in the unit of the residuals."""
-    shown = result.problem.target[result.used | result.plan_checks, :2]
-    return ARROW_SHARE * float(np.ptp(shown, axis=0).max())
+    shown = result.used | result.plan_checks if shown is None else shown
+    return ARROW_SHARE * float(np.ptp(result.problem.target[shown, :2], axis=0).max())
 
 
-def exaggeration(result: FitResult) -> float:
-    """A round factor that makes the residuals of used and check points visible. At least 1."""
-    shown = result.used | result.plan_checks
+def exaggeration(result: FitResult, shown: Array | None = None) -> float:
+    """A round factor of 1 or more that makes residuals visible: by default, all that are judged."""
+    shown = result.used | result.plan_checks if shown is None else shown
     sizes = np.hypot(*result.residuals[shown, :2].T)
     sizes = np.append(sizes, error_ellipses(result.fitted_covariances[result.used])[:, 0])
     longest = np.nan_to_num(sizes).max()
     if longest <= 10 * result.screening.solution.observations.resolution:
         return 1.0
-    return round_down(max(1.0, longest_arrow(result) / longest))
+    return round_down(max(1.0, longest_arrow(result, shown) / longest))

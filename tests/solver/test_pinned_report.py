@@ -150,6 +150,19 @@ def test_the_tables_of_points(page):
     assert (page.fact("Rejected by the blunder test"), page.fact("Switched off")) == ("1", "13")
 
 
+def test_the_tests_of_heights(page):
+    heights = adjustments()[3]
+    head = ["Point", "Redundancy", "Detectable blunder", "p-value"]
+    (rows,) = (table[1:] for table in page.tables if table[0] == head)
+    wanted = heights.redundancy, heights.detectable(0.975, by_sigmas=True), heights.p_values
+    assert [row[0] for row in rows] == [str(number) for number in range(2, 13)]
+    for row, values in zip(rows, np.transpose(wanted)):
+        assert all(map(agrees, row[1:], values))
+    assert agrees(
+        page.text.partition("A height fails below a p-value of ")[2], heights.level(0.975)
+    )
+
+
 def test_asprs(page):
     errors, rows = adjustments()[4][13:], page.table("Accuracy")
     for name, axes in (("Horizontal, RMSE_H", [0, 1]), ("Vertical, RMSE_V", [2])):

@@ -161,6 +161,18 @@ def test_labels_keep_clear_of_each_other_and_of_the_markers(count, tmp_path):
     assert len(boxes) == count or (count > 12 and f"{len(boxes)} points are named" in page.text)
 
 
+def test_a_wild_check_point_does_not_shrink_the_plot_to_a_dot(tmp_path):
+    source, target = control("similarity", count=9)
+    target[8, 0] += 1e6
+    page = Page(fit(source, target, roles=["control"] * 8 + ["check"]), tmp_path)
+    assert np.ptp(points_of(page.shapes["hull"][0]), axis=0).max() > 300
+    assert "8 of 9 points are drawn" in page.text
+
+
+def test_a_blunder_test_that_could_not_be_made_says_so(tmp_path):
+    assert Page(fit(*control("similarity", count=3)), tmp_path).fact("Blunder test") == "not made"
+
+
 def test_a_pdf_is_refused_outside_qgis_before_anything_is_written(tmp_path, capsys):
     with pytest.raises(ControlFitError, match=r"in QGIS.*\.html"):
         fit(*control("rigid")).write_report(tmp_path / "report.PDF")
