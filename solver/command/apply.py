@@ -20,7 +20,7 @@ from ..output.saved import SavedTransformation, load
 from ..reading.columns import coordinate_groups, no_single_position
 from ..reading.formats import table_of
 from ..reading.headers import heading
-from ..reading.point_files import ORDERS, point_places, read_positions, refuse_missing
+from ..reading.point_files import ORDERS, header_in, point_places, read_positions, refuse_missing
 from ..reading.rows import BLOCK
 from ..reading.table import Table
 from ..reading.text import File
@@ -79,7 +79,8 @@ def _moved(
     axes = {axis: found[axis] for axis in "xyz" if axis in found}
     names = columns or table.header or []
     if given.order and not columns:
-        header, places = _in_order(given.order, found)
+        meanings = {"P": "id", "N": "y", "E": "x", "Z": "z", "D": "description"}
+        header, places = header_in(given.order), [found.get(meanings[c], -1) for c in given.order]
     else:
         header = _own_header(table, columns, axes, side)
         places = list(range(len(header)))
@@ -107,12 +108,6 @@ def _moved(
         text = tr("The fit changes heights, but the file has no column named z. None is changed.")
         table.notices.append(Notice("no_height", text))
     return header, places, {place: points[:, "xyz".index(axis)] for axis, place in axes.items()}
-
-
-def _in_order(order: str, found: dict[str, int]) -> tuple[list[str], list[int]]:
-    names = {"P": "id", "N": "northing", "E": "easting", "Z": "elevation", "D": "description"}
-    meanings = {"P": "id", "N": "y", "E": "x", "Z": "z", "D": "description"}
-    return [names[each] for each in order], [found.get(meanings[each], -1) for each in order]
 
 
 def _own_header(

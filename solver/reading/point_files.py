@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from statistics import median
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -31,7 +31,7 @@ from .formats import table_of
 from .headers import heading
 from .numbers import is_numeric
 from .pair_columns import attribute_columns, convert_sigmas, meanings_of, role_of_switch
-from .table import Table
+from .table import POINT_HEADER, Table
 from .text import File
 from .units import in_units_of, stated_crs
 
@@ -68,6 +68,12 @@ class SurveyPoints:
     def __repr__(self) -> str:
         return f"<SurveyPoints of {len(self.ids)} points>"
 
+    def as_table(self, order: str) -> PointTable:
+        """The points as the five columns of a file in the order "PNEZD" or "PENZD"."""
+        columns = [self.ids, [], [], [], self.descriptions]
+        places = {"x": order.index("E"), "y": order.index("N"), "z": 3}
+        return PointTable(header_in(order), columns, places, self.points, self.ids, self.notices)
+
     def attributes(self) -> dict[str, Any]:
         """All but the coordinates, as columns (n,) under their standard names."""
         sigmas = zip(TARGET_SIGMA_COLUMNS, () if self.sigmas is None else self.sigmas.T)
@@ -94,6 +100,22 @@ class SurveyPoints:
             columns.get("weight"),
             columns.get("role", switches),
         )
+
+
+class PointTable(NamedTuple):
+    """``places`` says which ``columns`` are x, y and z. Their values are in ``points`` (n, 3)."""
+
+    header: Sequence[str]
+    columns: Sequence[Sequence[object]]
+    places: dict[str, int]
+    points: Array
+    row_names: Sequence[str]
+    notices: list[Notice]
+
+
+def header_in(order: str) -> list[str]:
+    """The names of a point file's five columns."""
+    return [POINT_HEADER["PENZD".index(letter)] for letter in order]
 
 
 def read_points(

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..control import refuse_too_many
 from ..monitor import checkpoint
 
-BLOCK = 5000  # rows
+BLOCK = 500  # rows
 _WIDEST = 64  # cells, unless the header has more
 
 Row = tuple[int, str, list[str]]  # a line's number, its text and its cells
