@@ -11,6 +11,7 @@ from itertools import islice
 import numpy as np
 
 from ..arrays import Array, finite_rows
+from ..cad.drawing import move_drawing
 from ..diagnosis.placement import Placement
 from ..errors import PointError
 from ..language import listing, quoted, tr
@@ -50,6 +51,9 @@ def add_to(commands: argparse._SubParsersAction) -> None:
 def _apply(given: argparse.Namespace) -> None:
     refuse_overwrites([given.transformation, given.points], [given.output])
     saved = load(given.transformation)
+    if given.points.lower().endswith(".dxf"):
+        tell(move_drawing(saved, given.points, given.output, given.inverse))
+        return
     with StagedFiles() as files:
         scratch = given.output and files.path(given.output)
         table = table_of(File(given.points, given.encoding), 2)
