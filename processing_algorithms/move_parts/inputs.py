@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...solver.errors import ControlFitError
 from ...solver.language import quoted, tr
@@ -17,7 +17,8 @@ from ..adapters.move.file_layers import FileLayers
 from ..adapters.move.input_layer import ChosenFields, InputLayer
 from ..adapters.move.looks import looks_of
 from ..adapters.move.mover import Move
-from ..adapters.read.faithful import faithful_source
+from ..adapters.read.faithful import WHOLE, Part, faithful_source
+from ..framework.inputs import part_of
 from ..framework.run import Run
 
 
@@ -31,15 +32,14 @@ def saved_move(run: Run, uncertainty: bool = False) -> Move:
 
 def input_layer(run: Run, in_place: bool = False) -> InputLayer:
     """INPUT, with the fields that the user chose."""
-    source, layer, value = run.source("INPUT"), run.layer("INPUT"), run.raw("INPUT")
+    source, layer = run.source("INPUT"), run.layer("INPUT")
     if layer is None:
         given = InputLayer(source, source.sourceName())
     elif in_place:
         given = InputLayer(source, layer.name(), layer, looks=looks_of(layer))
     else:
         file = FileLayers(layer)
-        given = _input(run, layer, source, file)
-        given.whole &= not _is_restricted(value)
+        given = _input(run, layer, source, file, part_of(run, "INPUT"))
         given.notices += file.left_behind()
     x, y, z = ("".join(_field_names(run, f"{axis}_FIELD", given)) for axis in "XYZ")
     angles, azimuths = (_field_names(run, f"{kind}_FIELDS", given) for kind in ("ANGLE", "AZIMUTH"))
@@ -65,28 +65,23 @@ def listed_layers(run: Run) -> list[QgsVectorLayer]:
     return list({layer.id(): layer for layer in layers}.values())
 
 
-def _input(run: Run, layer: QgsVectorLayer, source: Any, file: FileLayers) -> InputLayer:
+def _input(
+    run: Run, layer: QgsVectorLayer, source: Any, file: FileLayers, part: Part = WHOLE
+) -> InputLayer:
     """A layer that Processing opened for this run has neither its own name nor its style."""
     notices: list[Notice] = []
-    faithful = faithful_source(layer, notices, source)
+    faithful = faithful_source(layer, notices, source, part)
     opened_here = run.context.temporaryLayerStore().mapLayer(layer.id()) is not None
     name = (opened_here and file.own_name) or layer.name() or tr("Layer")
     looks = file.saved_looks() if opened_here else looks_of(layer)
-    return InputLayer(faithful, name, layer, faithful is source, looks, notices=notices)
-
-
-def _is_restricted(value: Any) -> bool:
-    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
-        value.selectedFeaturesOnly
-        or value.featureLimit >= 0
-        or getattr(value, "filterExpression", "")  # from QGIS 3.32
-    )
+    whole = faithful is source and part == WHOLE
+    return InputLayer(faithful, name, layer, whole, looks, notices=notices)
 
 
 def _field_names(run: Run, parameter: str, given: InputLayer) -> tuple[str, ...]:
     """As the layer spells them. A text may list several, between semicolons or commas."""
-    value, names = run.raw(parameter), []
-    for text in map(str, _flat(value)):
+    names: list[str] = []
+    for text in map(str, _flat(run.raw(parameter))):
         whole = text in given.names or not parameter.endswith("S")
         names += [text] if whole else map(str.strip, text.replace(",", ";").split(";"))
     places = {name: given.source.fields().lookupField(name) for name in names if name}

@@ -11,6 +11,7 @@ from ....solver.language import listing, quoted, tr
 from ..crs import same_crs
 from ..log import tell
 from ..nulls import is_null
+from ..read.faithful import faithful_source
 from ..write.fields import new_field
 from ..write.geometry_types import holds
 from .mover import Mover
@@ -35,6 +36,8 @@ class InPlaceEdit:
         """Raise ControlFitError where the layer cannot take the result."""
         if mover.move.uncertainty:
             raise _refusal(tr("The uncertainty needs new fields."))
+        if faithful_source(self._layer, []).featureCount() > self._layer.featureCount():
+            raise _refusal(tr("QGIS does not show all the rows of its file."))
         _check_crs(mover)
         fields, waiting = _editable_fields(self._layer, mover), {}
         for batch in mover.batches():

@@ -145,7 +145,7 @@ class Mover:
         """Take note of a batch of ``count`` geometries, and report the progress."""
         self._placement.add(moved.points, moved.images, moved.vertices.owners)
         if self._if_heights and not self._has_heights:
-            self._has_heights = bool(np.nan_to_num(moved.vertices.read(True)[:, 2]).any())
+            self._has_heights = moved.vertices.has_heights()
         self.count += count
         self.feedback.setProgress(100 * self.count / max(self._total, self.count, 1))
         checkpoint()

@@ -41,7 +41,8 @@ def find_positions(given: InputLayer, geographic: bool) -> tuple[list[Position],
     """
     evidence = _Evidence(given)
     x, y, z = (_place(given, name) for name in (given.chosen.x, given.chosen.y, given.chosen.z))
-    found, notices = evidence.repeats(), []
+    found = evidence.repeats()
+    notices: list[Notice] = []
     if x is not None and y is not None:
         alike = (each for each in [*found, *_named(given)] if {each.x, each.y} == {x, y})
         first = [Position(x, y, next((each.z for each in alike), None))]
@@ -148,7 +149,8 @@ class _Evidence:
 
     def _unnamed(self, axis: int, taken: list[Position]) -> list[int]:
         def tells(place: int) -> bool:
-            values = np.nan_to_num(self._numbers(place, axis if axis < 2 else None))
+            found = self._numbers(place, axis if axis < 2 else None)
+            values = np.zeros(1) if found is None else np.nan_to_num(found)
             named = axis == 2 and heading(self._given.names[place]).meaning == "z"
             return named or bool((values % 1).any() or np.abs(values).max() >= _TELLING)
 

@@ -145,6 +145,10 @@ class Vertices:
         """The rows that are, or hold, a geometry of a curved type."""
         return np.unique(self._rows_at(self._curves)).tolist() if self._curves else []
 
+    def has_heights(self) -> bool:
+        """Whether any Z is neither zero nor unknown."""
+        return bool(self._runs_with_z.any() and np.nan_to_num(self.read(True)[:, 2]).any())
+
     def read(self, with_z: bool) -> Array:
         """(n, 2), or (n, 3) with NaN for a missing Z."""
         axes = np.empty((3 if with_z else 2, self._counts.sum()))

@@ -30,7 +30,8 @@ def write_drawing(mover: Mover, output: LayerOutput) -> set[Any]:
     """The mover's layer must have the fields of a drawing. Gives the WKB types in the file."""
     name, path = output.location.name if output.location else "", output.staged_file()
     draft, words = os.path.join(output.staging.scratch_folder(), "draft.dxf"), _Words()
-    messages, types = GdalMessages(name), set()
+    messages = GdalMessages(name)
+    types: set[Any] = set()
     with messages.checked():
         dataset = ogr.GetDriverByName("DXF").CreateDataSource(draft)
         layer = dataset.CreateLayer("entities")
