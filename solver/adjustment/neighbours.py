@@ -11,8 +11,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, lengths
-from ..distribution.collocation.learning import Learnt, learn
+from ..distribution.collocation.learning import FEWEST_FOR_DISTORTION, Learnt, learn
 from ..distribution.collocation.method import Collocation
+from ..distribution.collocation.neighbourhood import Neighbourhood
 from ..distribution.collocation.prediction import Prediction
 from ..distribution.marks import Marks
 from ..transform.mapping import Mapping
@@ -24,9 +25,7 @@ from .least_squares import Solution, try_adjust
 from .leave_one_out import examine
 from .observations import Observations
 
-# Short of these, a blunder or two could pass for distortion, and the usual tests stand.
-_FEWEST_POINTS = 12
-_ODDS = 1000.0
+_ODDS = 1000.0  # for distortion. Short of them, the usual tests stand.
 _LINEARISATIONS = 4
 
 
@@ -46,6 +45,8 @@ class Collocated:
     distortion: float
     typical_variance: float  # as it was given, of the point that ``noise`` stands for
     distorted: bool
+    patched: Array  # (n,) the points of a group that has a local distortion of its own
+    agreement: Array  # (n,) near such a group: within how much two neighbours share the residual
 
     def check_tests(self, checks: Observations) -> CheckTests:
         """Check points against what collocation expects of them."""
@@ -63,8 +64,10 @@ class Collocated:
         """A point's error is at most its miss, plus that miss's own margin."""
         margin = np.sqrt(chi_square_critical(alpha, self.misses.shape[1]))
         sizes = np.nan_to_num(lengths(self.misses) + margin * self.sigmas, nan=np.inf)
+        sizes = np.minimum(sizes, self.agreement + margin * self.noise)
         if tolerance is None:
-            return HiddenErrors(sizes, sizes > SIGMAS_THAT_MATTER * np.median(self.sigmas))
+            usual = max(float(np.median(self.sigmas)), self.distortion / 4)
+            return HiddenErrors(sizes, sizes > SIGMAS_THAT_MATTER * usual)
         return HiddenErrors(sizes, sizes > TOLERANCES_THAT_MATTER * tolerance)
 
 
@@ -86,9 +89,9 @@ def collocate(
     """The screening of these observations, with its collocation."""
     solution = screening.solution
     marks = marks_of(solution.mapping, observations)
-    if len(marks) >= _FEWEST_POINTS and np.isfinite(marks.values).all():
+    if len(marks) >= FEWEST_FOR_DISTORTION and np.isfinite(marks.values).all():
         learnt = learn(marks)
-        if learnt.evidence > np.log(_ODDS):
+        if learnt.evidence > np.log(_ODDS) or learnt.patched.any():
             judged = _judge(solution, observations, marks, learnt, rejects, alpha)
             if judged is not None:
                 return judged
@@ -111,7 +114,7 @@ def _judge(
     # The variances were estimated, and half the points may have served the signal's.
     limit = dimension * f_critical(alpha / count, dimension, count * dimension / 2)
     squares = (collocated.misses**2 * (learnt.axes.mean() / learnt.axes)).sum(axis=1)
-    failing = (squares > limit * collocated.sigmas**2) & ~learnt.vouched_for
+    failing = squares > limit * collocated.sigmas**2
     kept = ~(failing & rejects)
     refit = try_adjust(solution.setup, observations[kept])
     if refit is None:
@@ -135,6 +138,10 @@ def _collocated(solution: Solution, marks: Marks, learnt: Learnt, distorted: boo
     noise = max(learnt.size * unit, solution.variance_floor * typical)
     errors, predicted = prediction.left_out()
     shared = marks.values - marks.design @ prediction.step - prediction.noise_at_marks
+    agreement = np.full(len(marks), np.inf)
+    if learnt.signal.patches:
+        covered = learnt.signal.patch_variances(marks.nodes) > 0
+        agreement[covered] = Neighbourhood(marks).agreement()[covered]
     return Collocated(
         mapping,
         -errors * scale,
@@ -143,6 +150,8 @@ def _collocated(solution: Solution, marks: Marks, learnt: Learnt, distorted: boo
         float(shared.std(axis=0).mean() * scale),
         typical,
         distorted,
+        learnt.patched,
+        agreement * scale,
     )
 
 

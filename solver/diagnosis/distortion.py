@@ -46,6 +46,14 @@ def distortion(problem: Problem, part: Part) -> list[Notice]:
         noise=length(collocated.noise, part.unit),
     )
     notices = [remark("collocation", f"{text} {filters}")]
+    if collocated.patched.any():
+        rows = part.rows[collocated.patched]
+        text = tr(
+            "These points disagree with the area around them but agree with each other, so they "
+            "count as local distortion: {points}.",
+            points=problem.control.names(rows),
+        )
+        notices.append(remark("local_distortion", text, problem.control.ids_of(rows)))
     if observations.given_variance is not None:
         factor = (
             collocated.noise / (observations.given_variance * collocated.typical_variance) ** 0.5

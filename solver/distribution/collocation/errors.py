@@ -14,7 +14,8 @@ import numpy as np
 from ...arrays import Array, gram
 from ..base import OfPoints
 from ..marks import Marks
-from .learning import AS_ONE, first_factors, learn, own_variances, prior_of, reweigh
+from .learning import AS_ONE, Learnt, learn, own_variances, prior_of, reweigh, with_patches
+from .neighbourhood import Neighbourhood
 from .prediction import Prediction
 from .tiles import Tiling, with_margin
 
@@ -28,7 +29,7 @@ class SurfaceErrors:
         self._marks, self._surface = marks, surface
         self._tiling = Tiling(marks.nodes)
         self._predictions: dict[int, Prediction] = {}
-        self._weighed: dict[int, tuple[Array, Array]] = {}
+        self._weighed: dict[int, tuple[Array, Learnt]] = {}
         if len(marks) <= AS_ONE:
             self._tiling = Tiling(marks.nodes, AS_ONE)
             self._predictions[0] = learn(marks).prediction(marks)
@@ -36,7 +37,8 @@ class SurfaceErrors:
             sample, (own, _) = np.concatenate(self._tiling.sample()), own_variances(marks)
             learnt, self._prior = learn(marks[sample]), prior_of(marks)
             own /= np.median(own[sample])
-            self._learnt = replace(learnt, own=own, factors=np.ones(len(marks)))
+            general, nowhere = learnt.signal._replace(patches=()), np.zeros(len(marks), bool)
+            self._learnt = replace(learnt, signal=general, own=own, factors=own, patched=nowhere)
 
     def covariances(self, points: Array) -> Array:
         """The mean square error (m, d, d) at finite points (m, 2 or 3)."""
@@ -53,10 +55,11 @@ class SurfaceErrors:
         if tile not in self._weighed:
             rows = with_margin(self._marks.nodes, self._tiling.tiles[tile])
             marks, learnt = self._marks[rows], self._learnt.of(rows)
-            learnt = replace(learnt, factors=first_factors(marks, learnt.own, learnt.axes)[0])
-            self._weighed[tile] = rows, reweigh(marks, learnt, self._prior)[0].factors
-        rows, factors = self._weighed[tile]
-        learnt = replace(self._learnt.of(rows), factors=factors)
+            around = Neighbourhood(marks)
+            learnt = replace(learnt, factors=around.first_factors(learnt.own, learnt.axes))
+            learnt = with_patches(marks, *reweigh(marks, learnt, self._prior), around, self._prior)
+            self._weighed[tile] = rows, learnt
+        rows, learnt = self._weighed[tile]
         prediction = learnt.prediction(self._marks[rows], self._prior)
         if len(self._predictions) < _PREDICTIONS_KEPT:
             self._predictions[tile] = prediction

@@ -6,18 +6,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Array, radius
-from ..distances import distance_tables
+from ...adjustment.distributions import chi_square_critical
+from ...arrays import Array
 from ..marks import Marks
 from .likelihood import estimate
+from .neighbourhood import Neighbourhood
 from .noise import Misses, Noise
 from .prediction import LeftOut, Prediction
 from .signal import Signal
 from .tiles import Tiling, with_margin
 
 AS_ONE = 600  # marks; more are predicted tile by tile
-_NEIGHBOURS = 6
-_ROUNDS, _REWEIGHINGS = 4, 3
+FEWEST_FOR_DISTORTION = 12  # among fewer, a blunder or two could pass for it
+_ROUNDS, _REWEIGHINGS, _PATCHINGS = 4, 3, 2
+_MISSED = 0.002  # the chance of a miss that calls for an explanation
 _SETTLED = 1.3  # no mark's pull, and no axis, has changed by more than this factor
 _AXES_ALIKE = 10.0  # the belief that they are, in marks
 
@@ -27,7 +29,8 @@ class Learnt:
     """What the marks show. Axis a has ``axes[a]`` times every variance.
 
     A mark's noise has the variance ``size`` times its ``own`` (n,) times its ``factors`` (n,),
-    which are large for a bad mark. ``evidence`` is the logarithm of the odds for a signal.
+    which are large for a bad mark. ``evidence`` is the logarithm of the odds for a signal, and
+    ``patched`` (n,) marks those that have a patch of it to themselves.
     """
 
     signal: Signal
@@ -36,7 +39,7 @@ class Learnt:
     factors: Array
     axes: Array
     evidence: float
-    vouched_for: Array
+    patched: Array
 
     @property
     def variances(self) -> Array:
@@ -49,23 +52,52 @@ class Learnt:
 
     def of(self, rows: Array) -> Learnt:
         """The same for some of the marks."""
-        return replace(self, own=self.own[rows], factors=self.factors[rows])
+        return replace(
+            self, own=self.own[rows], factors=self.factors[rows], patched=self.patched[rows]
+        )
 
 
 def learn(marks: Marks) -> Learnt:
     """Start from what each mark's nearest neighbours say, which blunders cannot carry off."""
     own, axes = own_variances(marks)
-    factors, spacing = first_factors(marks, own, axes)
+    neighbourhood = Neighbourhood(marks)
+    factors, spacing = neighbourhood.first_factors(own, axes), neighbourhood.spacing
     for _ in range(_ROUNDS):
         signal, size, evidence = estimate(marks, own * factors, axes, spacing)
         start = Learnt(signal, size, own, factors, axes, evidence, np.zeros(len(marks), bool))
-        learnt, (errors, predicted) = reweigh(marks, start)
-        shares = errors**2 / axes / (predicted + learnt.variances)[:, None]
+        learnt, left_out = reweigh(marks, start)
+        shares = left_out.errors**2 / axes / (left_out.variances + learnt.variances)[:, None]
         shares = shares.sum(axis=0) / max(shares.mean(), 1e-200) + _AXES_ALIKE
         shares /= shares.mean()
-        if _settled(start, learnt, predicted) and shares.max() < _SETTLED:
+        if _settled(start, learnt, left_out.variances) and shares.max() < _SETTLED:
             break
         factors, axes = learnt.factors, axes * shares
+    return with_patches(marks, learnt, left_out, neighbourhood)
+
+
+def with_patches(
+    marks: Marks,
+    learnt: Learnt,
+    left_out: LeftOut,
+    neighbourhood: Neighbourhood,
+    prior: Array | float = 0.0,
+) -> Learnt:
+    """Give a local signal to marks that the general one misses, but that agree with each other."""
+    for _ in range(_PATCHINGS if len(marks) >= FEWEST_FOR_DISTORTION else 0):
+        squares = (left_out.errors**2 / learnt.axes).sum(axis=1)
+        limit = chi_square_critical(_MISSED, len(learnt.axes))
+        missed = squares > limit * (left_out.variances + learnt.size * learnt.own)
+        patches = neighbourhood.patches(left_out.errors, missed, learnt.axes)
+        if not patches:
+            break
+        vouched = np.isin(np.arange(len(marks)), list(patches))
+        patched = replace(
+            learnt,
+            signal=learnt.signal._replace(patches=(*learnt.signal.patches, *patches.values())),
+            factors=np.where(vouched, 1.0, learnt.factors),
+            patched=learnt.patched | vouched,
+        )
+        learnt, left_out = reweigh(marks, patched, prior)
     return learnt
 
 
@@ -85,21 +117,6 @@ def own_variances(marks: Marks) -> tuple[Array, Array]:
     """The given variances, as a factor for each mark (n,) times one for each axis (d,)."""
     own = marks.variances.mean(axis=1)
     return own / np.median(own), np.median(marks.variances / own[:, None], axis=0)
-
-
-def first_factors(marks: Marks, own: Array, axes: Array) -> tuple[Array, float]:
-    """Large ones where a mark is far from its neighbours' median; and the marks' usual spacing."""
-    count, size = len(marks), radius(marks.nodes) or 1.0
-    many = min(_NEIGHBOURS, count - 1)
-    nearest, reach = np.empty((count, many + 1), int), np.empty(count)
-    for rows, squares, _ in distance_tables(marks.nodes, marks.nodes):
-        nearest[rows] = np.argpartition(squares, many, axis=1)[:, : many + 1]
-        reach[rows] = np.take_along_axis(squares, nearest[rows], axis=1).max(axis=1)
-    spacing = max(float(np.sqrt(np.median(reach) / max(many, 1))), size / np.sqrt(count) / 4)
-    apart = marks.values - np.median(marks.values[nearest], axis=1)
-    squares = (apart**2 / axes).sum(axis=1) / np.maximum(own, 1)
-    usual = 25 * np.quantile(squares, 0.75)
-    return np.maximum(1, squares / usual) ** 2 if usual else np.ones(count), spacing
 
 
 def prior_of(marks: Marks) -> Array:

@@ -10,18 +10,17 @@ import numpy as np
 from ...arrays import Array
 from ...language import translatable
 from ...models.base import Model
-from ...saved_entries import Json, bad_entry, positive
+from ...saved_entries import Json, bad_entry, numbers, positive
 from ..base import Distribution, OfPoints
-from ..distances import radial_sums
 from ..marks import Marks
 from .learning import Learnt
 from .prediction import Prediction
-from .signal import ORDERS, Signal
+from .signal import ORDERS, Patch, Signal
 
 
 @dataclass(frozen=True, eq=False)
 class Collocation(Distribution):
-    """A multiple of the signal's correlation about each node.
+    """A multiple of the signal's covariance about each node.
 
     The signal's variance is the mean over the axes, which differ as the noise's ``variances`` do.
     """
@@ -37,16 +36,12 @@ class Collocation(Distribution):
     @classmethod
     def of(cls, marks: Marks, learnt: Learnt, prediction: Prediction) -> Collocation:
         """It belongs with the model's coefficients after the prediction's ``step``."""
-        signal = learnt.signal
-        return cls(
-            marks.source,
-            np.outer(learnt.variances, learnt.axes),
-            prediction.weights * signal.variance,
-            signal._replace(variance=signal.variance * float(learnt.axes.mean())),
-        )
+        mean = float(learnt.axes.mean())
+        variances = np.outer(learnt.variances, learnt.axes)
+        return cls(marks.source, variances, prediction.weights / mean, learnt.signal.times(mean))
 
     def at(self, points: Array) -> Array:
-        return radial_sums(points, self.nodes, self.coefficients, self.signal.correlations)
+        return self.signal.sums(points, self.nodes, self.coefficients)
 
     def covariance(self, model: Model, coefficients: Array) -> OfPoints:
         marks = Marks(model, coefficients, self.source, 0 * self.variances, self.variances)
@@ -58,7 +53,11 @@ class Collocation(Distribution):
 
     @classmethod
     def _further_fields(cls, entry: Json) -> tuple[Any, ...]:
-        order, reach, variance = (float(positive(entry, name)) for name in Signal._fields)
+        order, reach, variance = (float(positive(entry, name)) for name in Signal._fields[:3])
         if order not in ORDERS:
             raise bad_entry("order")
-        return (Signal(int(order), reach, variance),)
+        patches = numbers(entry, "patches", len(entry["patches"]), 4) if entry["patches"] else []
+        if any(min(patch[2:]) <= 0 for patch in patches):
+            raise bad_entry("patches")
+        local = tuple(Patch(*map(float, patch)) for patch in patches)
+        return (Signal(int(order), reach, variance, local),)

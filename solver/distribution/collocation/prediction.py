@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...adjustment.distributions import chi_square_critical, f_critical
 from ...arrays import Array, gram, times
 from ...monitor import aside, checkpoint
 from ..marks import Marks
@@ -39,9 +40,10 @@ class Prediction:
         self, marks: Marks, signal: Signal, noise: Array, axes: Array, prior: Array | float = 0.0
     ) -> None:
         self._marks, self._signal, self._sizes = marks, signal, np.sqrt(axes)
-        self._noise = np.maximum(noise, _LEAST_NOISE * signal.variance)
+        variances = signal.variance + signal.patch_variances(marks.nodes)
+        self._noise = np.maximum(noise, _LEAST_NOISE * variances)
         # A unit diagonal keeps a mark of next to no weight from spoiling the others' digits.
-        scales = 1 / np.sqrt(self._noise + signal.variance)
+        scales = 1 / np.sqrt(self._noise + variances)
         system = signal.covariances(marks.nodes, marks.nodes)
         system *= scales
         system *= scales[:, None]
@@ -80,11 +82,12 @@ class Prediction:
             shared = signal.covariances(points[rows], marks.nodes)
             values[rows] = design @ self.step + shared @ self.weights
             shared = shared @ self._root.T
-            unexplained = np.maximum(signal.variance - np.einsum("ij,ij->i", shared, shared), 0)
+            variances = signal.variance + signal.patch_variances(points[rows])
+            unexplained = np.maximum(variances - np.einsum("ij,ij->i", shared, shared), 0)
             explained = (shared @ self._design.reshape(len(marks), -1)).reshape(design.shape)
             effect = (design - explained * self._sizes[:, None]) @ self._cofactor_root
             covariances[rows] = gram(effect) + unexplained[:, None, None] * np.diag(self._sizes**2)
-        return values, covariances
+        return values, covariances * self._caution
 
     def covariances(self, points: Array) -> Array:
         """Those covariances alone (m, d, d)."""
@@ -94,6 +97,13 @@ class Prediction:
     def noise_at_marks(self) -> Array:
         """The part of the values (n, d) that is left uncorrected."""
         return self.weights * self._noise[:, None]
+
+    @property
+    def _caution(self) -> float:
+        """Few marks give the signal and the noise poorly: each has half the degrees of freedom."""
+        count, dimension, unknowns = self._design.shape
+        dof = max((count * dimension - unknowns) / 2, 2)
+        return dimension * f_critical(0.05, dimension, dof) / chi_square_critical(0.05, dimension)
 
     def _whitened(self, columns: Array) -> Array:
         return (self._root @ columns.reshape(len(columns), -1)).reshape(columns.shape)
