@@ -1,4 +1,7 @@
-"""Times fits with all their statistics, beside scikit-image's bare estimate."""
+"""Times fits with all their statistics, beside scikit-image's bare estimate.
+
+With --small it only tries the rows for distributed residuals, at a twentieth of their size.
+"""
 
 from __future__ import annotations
 
@@ -65,15 +68,46 @@ def growth(outliers: str, counts: tuple[int, ...]) -> None:
         before = seconds
 
 
+def distributions(divisor: int) -> None:
+    """A fit with its accuracy, and the cost of then moving a vertex forth and back."""
+    vertices = np.random.default_rng(1).uniform(0, 10_000, (50_000 // divisor, 2))
+    for way, count in (("collocation", 2000), ("triangles", 500), ("triangles", 50_000)):
+        source, target = control(max(count // divisor, 20))
+        target += np.sin(source[:, ::-1] / 1500)
+        job = partial(_distributed, source, target, way)
+        forth = job()
+        jobs: dict[str, Callable[[], object]] = {
+            "fit": job,
+            "forth": partial(forth.apply, vertices),
+            "back": partial(forth.inverse().apply_or_nan, forth.apply(vertices)),
+        }
+        seconds, *moves = medians(jobs, 3).values()
+        there, back = (1e6 * each / len(vertices) for each in moves)
+        print(
+            f"affine, robust, {way}, {len(source)} points: {seconds:.2f} s; "
+            f"{there:.2f} µs a vertex, and {back:.2f} µs back"
+        )
+
+
+def _distributed(source: Any, target: Any, way: str) -> Any:
+    solver = load_package("solver")
+    result = solver.fit(source, target, "affine", outliers="robust", distribution=way)
+    result.summary()
+    return result.transformation
+
+
 def _job(count: int, outliers: str) -> Callable[[], object]:
     return partial(fit, control(count, 0.2 if outliers == "robust" else 0.0), "affine", outliers)
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:  # one fit in a process of its own, for its memory
+    if sys.argv[1:] == ["--small"]:
+        distributions(20)
+    elif sys.argv[1:]:  # one fit in a process of its own, for its memory
         _job(int(sys.argv[1]), sys.argv[2])()
         print(peak_megabytes())
     else:
         beside_scikit_image()
         growth("flag", (10_000, 100_000, 1_000_000))
         growth("robust", (1000, 10_000))
+        distributions(1)

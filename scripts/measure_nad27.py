@@ -1,4 +1,4 @@
-"""Predicts each NGS mark's NAD83 position from its neighbours, and compares the NADCON grid.
+"""Predicts NGS marks' NAD83 positions from the other marks, and compares the NADCON grid.
 
 python3 scripts/measure_nad27.py MARKS [GRID]
 """
@@ -13,6 +13,7 @@ import numpy as np
 import pyproj
 from checkout import load_package
 
+FOLDS = 5
 NEIGHBOURS, NEAREST, FARTHEST = 20, 200.0, 8046.72  # metres; the last is 5 miles
 NAD27, NAD83 = "EPSG:26785", "EPSG:26985"  # Maryland state plane: US survey feet, and metres
 
@@ -40,6 +41,20 @@ def local_misses(source: Any, target: Any) -> Any:
     return np.array(misses)
 
 
+def by_folds(source: Any, target: Any, distribution: str) -> tuple[Any, Any]:
+    """Each mark's miss by one robust affine fit to the other folds, and that fit's ACCURACY_95."""
+    fit = load_package("solver").fit
+    misses, stated = np.empty((2, len(source)))
+    for fold in range(FOLDS):
+        out = np.arange(len(source)) % FOLDS == fold
+        result = fit(
+            source[~out], target[~out], "affine", outliers="robust", distribution=distribution
+        )
+        misses[out] = np.hypot(*(result.transformation.apply(source[out]) - target[out]).T)
+        stated[out] = result.accuracy_95
+    return misses, stated
+
+
 def grid_misses(source: Any, target: Any, grid: Path) -> Any:
     shift = pyproj.Transformer.from_pipeline(f'+proj=hgridshift +grids="{grid.resolve()}"')
     shifted = shift.transform(*pyproj.Proj(NAD27)(*source.T, inverse=True))
@@ -58,12 +73,17 @@ def main() -> None:
     parser.add_argument("grid", type=Path, nargs="?", help="the NADCON grid, conus")
     given = parser.parse_args()
     marks = read_marks(given.marks)
-    found = {"Robust affine fit": local_misses(*marks)}
+    for distribution in load_package("solver.fitting.options").DISTRIBUTIONS:
+        misses, stated = by_folds(*marks, distribution)
+        print(f"{_line(distribution, misses)}, ACCURACY_95 covers {np.mean(misses <= stated):.1%}")
+    print(_line("A fit to each mark's neighbours", local_misses(*marks)))
     if given.grid:
-        found["NADCON grid"] = grid_misses(*marks, given.grid)
-    for name, misses in found.items():
-        median, most = np.percentile(misses, [50, 95])
-        print(f"{name}: {len(misses)} marks, median miss {median:.3f} m, 95% within {most:.3f} m")
+        print(_line("NADCON grid", grid_misses(*marks, given.grid)))
+
+
+def _line(name: str, misses: Any) -> str:
+    median, most = np.percentile(misses, [50, 95])
+    return f"{name}: {len(misses)} marks, median miss {median:.3f} m, 95% within {most:.3f} m"
 
 
 if __name__ == "__main__":

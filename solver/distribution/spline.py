@@ -11,6 +11,8 @@ from .distances import radial_sums, squared_distances
 from .interpolation import CrossValidation, Interpolation
 from .marks import Marks
 
+_LN_2 = np.log(2)
+
 
 class ThinPlateSpline(Interpolation):
     """A term r² ln r² for each node, then the constant and the two slopes of a plane."""
@@ -27,6 +29,7 @@ class ThinPlateSpline(Interpolation):
         count = len(nodes)
         system = np.zeros((count + 3, count + 3))
         _bending(squared_distances(nodes, nodes), system[:count, :count])
+        system *= _LN_2
         system[:count, count:] = np.column_stack([np.ones(count), nodes])
         system[count:, :count] = system[:count, count:].T
         inverse = aside(lambda: np.linalg.inv(system))
@@ -47,9 +50,10 @@ class ThinPlateSpline(Interpolation):
 
     def at(self, points: Array) -> Array:
         plane = combine(points, self.coefficients[-2:].T) + self.coefficients[-3]
-        return radial_sums(points, self.nodes, self.coefficients[:-3], _bending) + plane
+        return radial_sums(points, self.nodes, self.coefficients[:-3] * _LN_2, _bending) + plane
 
 
 def _bending(squares: Array, spare: Array) -> Array:
+    """r² ln r², over ln 2: numpy's log2 can be twice as fast as its log."""
     squares += 1e-300
-    return np.multiply(np.log(squares, out=spare), squares, out=spare)
+    return np.multiply(np.log2(squares, out=spare), squares, out=spare)

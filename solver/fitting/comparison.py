@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -13,6 +15,7 @@ from ..language import tr
 from ..models import MODELS, model_named
 from ..models.base import Model
 from ..notices import Notice
+from .distribution_comparison import DistributionComparison, compare_distributions
 from .options import FitOptions
 from .result import FitResult
 from .run import run_fit
@@ -20,7 +23,16 @@ from .run import run_fit
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
-    """One model's fit, with its F-test against the next simpler model that could be fitted."""
+    """One model's fit, with its F-test against the next simpler model that could be fitted.
+
+    Attributes:
+        model: With its ``name`` and ``title``.
+        result: Its fit, a ``FitResult`` like any other.
+        against: That simpler model; None where there is none.
+        f_value: The fall in v'Wv for each further parameter, over this model's reference variance.
+            None without a simpler model, or without redundancy.
+        p_value: The chance of so large a fall if the simpler model is right; None likewise.
+    """
 
     model: Model
     result: FitResult
@@ -31,16 +43,49 @@ class Candidate:
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """``refused`` gives the reason for each model that the control cannot bear."""
+    """What ``compare_models`` found.
+
+    Attributes:
+        candidates: The models that the control can bear, the simplest first.
+        refused: The reason for each of the others, by its name.
+        recommended: The simplest that no richer one beats.
+        notices: The warnings and remarks of the comparison, and of the recommended fit.
+    """
 
     candidates: list[Candidate]
     refused: dict[str, str]
     recommended: Candidate
     notices: list[Notice]
+    _compare_distributions: Callable[[], DistributionComparison] = field(repr=False)
+
+    @cached_property
+    def distributions(self) -> DistributionComparison:
+        """The ways of distributing the recommended model's residuals. Fitted on first use."""
+        return self._compare_distributions()
 
 
 def compare_models(control: ControlSet, options: FitOptions | None = None) -> Comparison:
-    """Compare the models on the same points. The model in ``options`` is ignored."""
+    """Fit every model to the same points, and recommend the simplest that the data supports.
+
+    Args:
+        control: The n pairs.
+        options: As for a fit, but its model is ignored. Outliers that one model rejects are left
+            out of all.
+
+    Returns:
+        A ``Comparison``, with ``candidates``, ``recommended`` and ``distributions``.
+
+    Raises:
+        ControlFitError: No model can be fitted.
+
+    Example:
+        >>> from controlfit_solver import ControlSet, compare_models
+        >>> drawn = [[0, 0], [100, 0], [100, 100], [0, 100], [50, 40]]
+        >>> surveyed = [[0.01, 0], [200, 0.01], [199.99, 200], [0, 199.99], [100, 80.01]]
+        >>> comparison = compare_models(ControlSet.of(drawn, surveyed))
+        >>> comparison.recommended.model.name, comparison.distributions.recommended.name
+        ('similarity', 'none')
+    """
     options = options or FitOptions()
     results, refused = _fit_all(control, options)
     notices = []
@@ -63,7 +108,15 @@ def compare_models(control: ControlSet, options: FitOptions | None = None) -> Co
         against = model_named(simpler) if simpler else None
         candidates[name] = Candidate(model_named(name), result, against, *(test or (None, None)))
     best = candidates[_recommend(results, options.alpha)]
-    return Comparison(list(candidates.values()), refused, best, notices + best.result.notices)
+    # A distribution may make use of points that the models had to do without.
+    again = replace(best.result.options, outliers=options.outliers)
+    return Comparison(
+        list(candidates.values()),
+        refused,
+        best,
+        notices + best.result.notices,
+        partial(compare_distributions, control, again),
+    )
 
 
 def _fit_all(

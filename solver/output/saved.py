@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import hashlib
 import json
 import os
@@ -9,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..errors import ControlFitError
@@ -31,7 +33,14 @@ _SEALED = ("model", "parameters", "transformation", "precision")
 
 @dataclass(frozen=True, eq=False)
 class SavedTransformation:
-    """A transformation as it is kept. ``record`` tells how it came about, for an audit."""
+    """A transformation as it is kept in a file. ``load`` gives one.
+
+    Attributes:
+        transformation: What moves points.
+        precision: The covariance of the model and the control's hull; None if it was not fitted.
+        parameters: By name, each with its "value", "sigma", "t" and "p_value".
+        record: How it came about, for an audit: inputs, options, statistics, notices and points.
+    """
 
     transformation: Transformation
     precision: Precision | None = None
@@ -40,28 +49,37 @@ class SavedTransformation:
 
     @property
     def sigma0(self) -> float | None:
+        """The fit's standard error of unit weight: a length, or a ratio where it had sigmas."""
         return self.record.get("statistics", {}).get("sigma0")
 
     @property
     def dof(self) -> int | None:
+        """The fit's degrees of freedom."""
         return self.record.get("statistics", {}).get("dof")
 
     @property
     def residuals(self) -> Array:
+        """Transformed minus given (n, d), before any distribution, in the target's ``unit``."""
         points = self.record.get("points", {})
         axes = ("vx", "vy", "vz")[: self.transformation.mapping.model.dimension]
         return np.array([points.get(axis, []) for axis in axes], float).T
 
     @property
     def outliers(self) -> Array:
+        """Which of the n pairs failed the blunder test (n,)."""
         return np.array(self.record.get("points", {}).get("outlier", []), bool)
 
-    def point_covariance(self, points: Any) -> Array:
-        """The covariance (m, d, d) of transformed points; NaN where the fit gives none."""
+    def point_covariance(self, points: ArrayLike) -> Array:
+        """The covariance (m, d, d) of source points (m, 2 or 3) once they are transformed.
+
+        It is in the target's ``unit`` squared, includes any distribution of the residuals, and is
+        NaN where the fit gives none.
+        """
         root = self.precision.root if self.precision else None
         return point_covariance(self.transformation, root, points)
 
     def text(self) -> str:
+        """The file's JSON, in the oldest format version that can hold it."""
         model = self.transformation.mapping.model
         document = {
             "format": FORMAT,
@@ -80,15 +98,28 @@ class SavedTransformation:
         return json_text(document) + "\n"
 
     def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the file, whole or not at all."""
         write_text(path, self.text())
 
 
 def load(path: str | os.PathLike[str]) -> SavedTransformation:
-    """Read a saved transformation. Raise ControlFitError for one that cannot be trusted."""
+    """Read a saved transformation, of this or any earlier release.
+
+    Raises:
+        ControlFitError: The file is something else, damaged, edited, or from a newer release.
+
+    Example:
+        >>> from controlfit_solver import fit, load
+        >>> fit([[0, 0]], [[100, 200]], "translation").save("site.json")
+        >>> load("site.json").transformation.apply([1, 2])
+        array([101., 202.])
+    """
     data = read_bytes(path, _MAX_MEGABYTES)
     try:
         document = json.loads(data)
     except (ValueError, RecursionError):
+        if data.lstrip(codecs.BOM_UTF8 + b" \t\r\n")[:1] not in (b"{", b""):
+            raise _something_else(path) from None
         raise ControlFitError(
             tr(
                 "{path} is not a ControlFit transformation, or is cut short: it is not valid JSON.",
@@ -96,7 +127,7 @@ def load(path: str | os.PathLike[str]) -> SavedTransformation:
             )
         ) from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
-        raise ControlFitError(tr("{path} is not a ControlFit transformation.", path=path))
+        raise _something_else(path)
     version = document.get("version")
     if isinstance(version, (int, float)) and version > FORMAT_VERSION:
         raise ControlFitError(
@@ -133,6 +164,17 @@ def json_text(value: Any, indent: str = "") -> str:
     inner = indent + "  "
     entries = [f"{inner}{json_text(key)}: {json_text(each, inner)}" for key, each in value.items()]
     return "{\n" + ",\n".join(entries) + f"\n{indent}}}"
+
+
+def _something_else(path: str | os.PathLike[str]) -> ControlFitError:
+    return ControlFitError(
+        tr(
+            "{path} is not a ControlFit transformation. If it holds control points, fit them "
+            "first, with Fit a transformation (or controlfit fit --save). Then give the JSON file "
+            "that the fit saves as the transformation.",
+            path=path,
+        )
+    )
 
 
 def _decode(document: dict[str, Any]) -> SavedTransformation:

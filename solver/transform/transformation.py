@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..arrays import Array, finite_rows
 from ..control import as_numbers, as_points
@@ -23,7 +23,7 @@ _EARTH_RADIUS = 6.4e6
 
 @dataclass(frozen=True, eq=False)
 class HeightChange:
-    """Z = ratio * z + a function of the source position."""
+    """Z = ``ratio`` z + what ``mapping`` gives at the source position, in target height units."""
 
     mapping: Mapping
     ratio: float = 1.0
@@ -31,7 +31,27 @@ class HeightChange:
 
 @dataclass(frozen=True, eq=False)
 class Transformation:
-    """Moves points. ``source`` and ``target`` are those of the fit, also when it is inverted."""
+    """Moves points from source coordinates to target coordinates. A fit, or ``load``, gives one.
+
+    Points are rows of east, north and perhaps height, in each side's own units; in a geographic
+    CRS, of longitude and latitude.
+
+    Attributes:
+        mapping: The model with its coefficients, and any distribution of the residuals.
+        source: The fit's source side, with its ``crs`` and ``unit``, also when this is inverted.
+        target: The fit's target side, likewise.
+        height: What happens to Z beside a plane model; None where it is kept.
+        inverted: Whether this moves points from the target to the source.
+
+    Example:
+        >>> from controlfit_solver import fit
+        >>> transformation = fit([[0, 0], [10, 0]], [[100, 200], [100, 220]]).transformation
+        >>> transformation.apply([[5, 0], [0, 5]]).round(3)
+        array([[100., 210.],
+               [ 90., 200.]])
+        >>> transformation.inverse().apply([90, 210]).round(3)
+        array([5., 5.])
+    """
 
     mapping: Mapping
     source: Side = _UNKNOWN
@@ -43,10 +63,22 @@ class Transformation:
         """The transformation that undoes this one."""
         return replace(self, inverted=not self.inverted)
 
-    def apply(self, points: Any) -> Array:
-        """Move (m, 2) or (m, 3) points, or a single one. Raise PointError if one has no image.
+    def apply(self, points: ArrayLike) -> Array:
+        """Move points.
 
-        A point whose x or y is NaN stays NaN.
+        Args:
+            points: (m, 2) or (m, 3), or a single (2,) or (3,), in the units of ``input_side``.
+
+        Returns:
+            The same shape, in the units of ``output_side``. A point whose x or y is NaN stays NaN.
+
+        Raises:
+            PointError: A point has no image, as beyond the horizon of a projective model.
+
+        Example:
+            >>> from controlfit_solver import fit
+            >>> fit([[0, 0]], [[100, 200]], "translation").transformation.apply([1, 2, 30])
+            array([101., 202.,  30.])
         """
         given = as_numbers(points, "points")
         if given.shape in ((2,), (3,)):
@@ -62,7 +94,7 @@ class Transformation:
         return moved
 
     def apply_or_nan(self, points: Array) -> Array:
-        """Move an (m, 2) or (m, 3) array, with NaN where a point has no image."""
+        """As ``apply`` for an (m, 2) or (m, 3) array, but with NaN where a point has no image."""
         dimension = self.mapping.model.dimension
         if points.shape[1] < dimension and len(points):
             raise ControlFitError(tr("A 3D transformation needs points with a Z."))
@@ -78,7 +110,10 @@ class Transformation:
             return self.output_side.restore(end)
 
     def source_plan(self, points: Array, moved: Array) -> Array:
-        """Where points that were moved lie on the source's plane, as the control's hull does."""
+        """Where (m, 2 or 3) ``points``, which became ``moved``, lie on the source's plane (m, 2).
+
+        That is in the source's ``unit``, as the control's hull is.
+        """
         return self.source.flatten(moved if self.inverted else points)[:, :2]
 
     @property
@@ -95,6 +130,7 @@ class Transformation:
 
     @property
     def needs_z(self) -> bool:
+        """Whether the model is 3D, so that every point must have a height."""
         return self.mapping.model.dimension == 3
 
     @property
@@ -105,7 +141,7 @@ class Transformation:
     def arc_tolerance(self, crs: Crs | None = None) -> float:
         """The length before the move that is about a millimetre on the ground.
 
-        It is in the unit of the side that is left, or of a ``crs`` that is reprojected to that.
+        It is in the unit of ``input_side``, or of a ``crs`` that is reprojected to that.
         """
         stretch = np.linalg.svd(self.mapping.central_gradient(), compute_uv=False)[0]
         on_target = _MILLIMETRE / (self.target.metres_per_unit or 1.0)
@@ -116,7 +152,17 @@ class Transformation:
         return length * metres / (crs.unit_size * (_EARTH_RADIUS if crs.geographic else 1.0))
 
     def matrix(self) -> Array | None:
-        """The matrix with the shift as last column, or None if the transformation bends."""
+        """The (d, d + 1) matrix, with the shift as its last column, in the sides' own units.
+
+        d is 2, or 3 for the 3D model. It is None if the transformation bends, or a side is not
+        fitted in its own coordinates, as one in degrees is not.
+
+        Example:
+            >>> from controlfit_solver import fit
+            >>> fit([[0, 0], [1, 0]], [[5, 7], [7, 7]]).transformation.matrix().round(3) + 0
+            array([[2., 0., 5.],
+                   [0., 2., 7.]])
+        """
         matrix = self.mapping.matrix()
         if matrix is None or not (self.source.is_plain and self.target.is_plain):
             return None

@@ -56,8 +56,8 @@ class Collocation(Distribution):
         order, reach, variance = (float(positive(entry, name)) for name in Signal._fields[:3])
         if order not in ORDERS:
             raise bad_entry("order")
-        patches = numbers(entry, "patches", len(entry["patches"]), 4) if entry["patches"] else []
-        if any(min(patch[2:]) <= 0 for patch in patches):
+        count = len(entry["patches"])
+        patches = numbers(entry, "patches", count, 4) if count else np.empty((0, 4))
+        if (patches[:, 2:] <= 0).any():
             raise bad_entry("patches")
-        local = tuple(Patch(*map(float, patch)) for patch in patches)
-        return (Signal(int(order), reach, variance, local),)
+        return (Signal(int(order), reach, variance, tuple(map(Patch._make, patches.tolist()))),)

@@ -61,10 +61,13 @@ class Neighbourhood:
         odd = np.maximum(oddness(values), oddness(values - np.median(around, axis=1)))
         return np.clip(odd, 1, 1e7) ** 2
 
-    def patches(self, errors: Array, missed: Array, axes: Array) -> dict[int, Patch]:
+    def patches(
+        self, errors: Array, missed: Array, patched: Array, axes: Array
+    ) -> dict[int, Patch]:
         """A patch for each row that is ``missed`` (n,), if neighbours vouch for it.
 
-        They do where two are missed in the same way, or three have the same value.
+        They do where two are missed in the same way, where three have the same value, or where one
+        has that is ``patched`` (n,) already.
         """
         rows, values = np.flatnonzero(missed), self._marks.values
         around, sizes = self.rows[rows], lengths(errors[rows])
@@ -72,20 +75,19 @@ class Neighbourhood:
         apart = np.linalg.norm(errors[around] - errors[rows, None], axis=2)
         alike = missed[around] & (apart < 0.7 * np.maximum(sizes[:, None], theirs))
         same = np.linalg.norm(values[around] - values[rows, None], axis=2) < sizes[:, None] / 4
-        reaches = np.minimum(
-            np.sort(np.where(alike, self.distances[rows], np.inf), axis=1)[:, 1],
-            np.sort(np.where(same, self.distances[rows], np.inf), axis=1)[:, 2],
+        reaches = np.min(
+            [
+                np.sort(np.where(vouching, self.distances[rows], np.inf), axis=1)[:, needed - 1]
+                for vouching, needed in ((alike, 2), (same, 3), (same & patched[around], 1))
+            ],
+            axis=0,
         )
         sideways = sizes * (self._marks.model.outputs > 1)
         vouched = np.isfinite(reaches) & (sideways < _STEEPEST * reaches)
-        return {
-            row: Patch(
-                *self._marks.nodes[row].tolist(),
-                _PATCH_RADIUS * reach,
-                float(np.mean(errors[row] ** 2 / axes)) / 2,
-            )
-            for row, reach in zip(rows[vouched].tolist(), reaches[vouched].tolist())
-        }
+        rows, radii = rows[vouched], _PATCH_RADIUS * reaches[vouched]
+        variances = (errors[rows] ** 2 / axes).mean(axis=1) / 2  # since patches overlap
+        table = np.column_stack([self._marks.nodes[rows], radii, variances])
+        return dict(zip(rows.tolist(), map(Patch._make, table.tolist())))
 
     def agreement(self) -> Array:
         """Within how much (n,) two neighbours have each mark's value."""

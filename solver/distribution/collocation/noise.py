@@ -59,7 +59,8 @@ class Noise(NamedTuple):
     def behind(cls, misses: Misses, about: float) -> Noise:
         """The most likely noise, of a size within some powers of ten of ``about``."""
         step = len(misses.squares) // _SAMPLE + 1
-        sample = Misses(*(each[::step] for each in misses[:3]), misses.dimension)
+        squares, own, predicted = (each[::step] for each in misses[:3])
+        sample = Misses(squares, own, predicted, misses.dimension)
         sizes = about * 2.0 ** np.arange(-10, 4)
         fits = np.array([np.log(sample.likelihoods(s) @ _CHANCES.T).sum(axis=0) for s in sizes])
         fits[:, -1] += _NORMAL_UNLESS

@@ -100,9 +100,10 @@ class Prediction:
 
     @property
     def _caution(self) -> float:
-        """Few marks give the signal and the noise poorly: each has half the degrees of freedom."""
+        """Student's widening, as three estimates share the redundancy: signal, reach and noise."""
         count, dimension, unknowns = self._design.shape
-        dof = max((count * dimension - unknowns) / 2, 2)
+        spare = count * dimension - unknowns
+        dof = max(spare / 3, 3 if spare > 3 else 2)
         return dimension * f_critical(0.05, dimension, dof) / chi_square_critical(0.05, dimension)
 
     def _whitened(self, columns: Array) -> Array:
