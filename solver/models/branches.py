@@ -82,7 +82,8 @@ class Branches:
         """``sources``, by starting from all sides. ``known`` is one solution, or NaN."""
         size = np.fmax(_rivalry(known), max(within, _CONTROL_RADIUS))[:, None]
         starts = np.vstack([share * _directions(count) for share, count in _RINGS])[:, None] * size
-        found = self._solve(np.tile(images, (len(starts), 1)), np.vstack(starts), _SEARCH_STEPS)
+        goals = np.tile(images, (len(starts), 1))
+        found = self._solve(goals, starts.reshape(-1, 2), _SEARCH_STEPS)
         found = np.concatenate([known[None], found.reshape(starts.shape)])
         nearest = _nearest_of(found)
         rival = _nearest_of(np.where(_same(found, nearest)[:, :, None], np.nan, found))
@@ -94,7 +95,7 @@ class Branches:
 def _unfolded_radius(model: Model, coefficients: tuple[float, ...]) -> float:
     """A map is one to one on a disc where its gradient turns no direction by a right angle."""
     p = np.array(coefficients)
-    gradients = model.gradient(p, np.vstack(_RADII[:, None, None] * _directions(64)))
+    gradients = model.gradient(p, (_RADII[:, None, None] * _directions(64)).reshape(-1, 2))
     relative = np.linalg.inv(_central_gradient(model, p)) @ gradients
     least = symmetric_eigen(relative + relative.transpose(0, 2, 1))[0][:, 0]
     sound = np.logical_and.accumulate((least > 0.05).reshape(len(_RADII), -1).all(axis=1))

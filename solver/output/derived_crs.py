@@ -57,7 +57,7 @@ def _bind(pyproj: Any, source: Crs, target: Crs, path: str) -> str | None:
 
 def _derive(pyproj: Any, name: str, earth: Side, matrix: Array, probes: Array) -> str:
     whole = pyproj.CRS(earth.crs.wkt) if earth.crs else None
-    own = whole and horizontal(whole).to_wkt()
+    own = horizontal(whole).to_wkt() if whole else ""
     wkt = _plane_crs(pyproj, own, earth) if own and earth.plane else own
     if not whole or not wkt.startswith("PROJCRS[") or whole.is_bound:
         raise ControlFitError(tr("It needs one side in a projected or a geographic CRS."))

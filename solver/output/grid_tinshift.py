@@ -11,6 +11,7 @@ from ..arrays import Array, lengths
 from ..digits import length
 from ..errors import ControlFitError
 from ..language import tr
+from ..models.base import MatrixModel
 from ..monitor import checkpoint
 from ..notices import Notice, remark
 from ..transform.hull import Hull
@@ -20,8 +21,9 @@ from ..version import VERSION
 from .grid_file import MARGIN, GridFile, heights_left_out
 from .proj_steps import between_sides, height_factor_steps, pipeline, proj_path
 
-_AGREEMENT = 8e-5  # metres at the probes, so that 0.1 mm holds between them too
-_MOST_TRIANGLES = 600_000  # that dividing may make
+_AGREEMENT = 7e-5  # metres at the probes, so that 0.1 mm holds between them too
+_MOST_TRIANGLES = 400_000  # about: that dividing may make
+_PAIR = 2**32
 _PROBES = np.array([[3, 3, 0], [0, 3, 3], [3, 0, 3], [2, 2, 2]]) / 6  # as shares of the corners
 
 
@@ -36,7 +38,8 @@ def tinshift(transformation: Transformation, hull: Hull, path: str) -> GridFile:
     mapping, height = transformation.mapping, transformation.height
     frame = mapping.frame
     distribution: Any = mapping.distribution
-    vertices, triangles = distribution.mesh(MARGIN * hull.size / frame.source_scale)
+    margin = hull.size * (1.0 if isinstance(mapping.model, MatrixModel) else MARGIN)
+    vertices, triangles = distribution.mesh(margin / frame.source_scale)
     allowed = _AGREEMENT / (transformation.target.metres_per_unit or 1.0)
     source, triangles, worst = _fine_enough(
         mapping, frame.restore_source(vertices), triangles, allowed
@@ -45,7 +48,7 @@ def tinshift(transformation: Transformation, hull: Hull, path: str) -> GridFile:
     columns = {"source_x": source[:, 0], "source_y": source[:, 1]}
     columns.update(target_x=target[:, 0], target_y=target[:, 1])
     steps, notices = [f"+proj=tinshift +file={proj_path(path)}"], _folds(source, target, triangles)
-    if height is not None and _worst(height.mapping, source, triangles) <= allowed:
+    if height is not None and _differences(height.mapping, source, triangles).max() <= allowed:
         columns["offset_z"] = height.mapping.forward(source)[:, 0]
         steps = height_factor_steps(height.ratio) + steps
     elif height is not None:
@@ -62,7 +65,7 @@ def tinshift(transformation: Transformation, hull: Hull, path: str) -> GridFile:
         "Triangles written: {count}. They reach {margin} beyond the control. The worst "
         "difference from the fit is {worst}.",
         count=len(triangles),
-        margin=length(MARGIN * hull.size, transformation.source.unit),
+        margin=length(margin, transformation.source.unit),
         worst=length(round(worst, 6), transformation.target.unit),
     )
     content = json.dumps(document, separators=(",", ":"), allow_nan=False).encode() + b"\n"
@@ -86,40 +89,53 @@ def _fine_enough(
     mapping: Mapping, vertices: Array, triangles: Array, allowed: float
 ) -> tuple[Array, Array, float]:
     """A model that bends does so within the triangles too, so they are divided to follow it."""
-    worst = _worst(mapping, vertices, triangles)
-    while not worst <= allowed:
-        # Each division makes four times the triangles, and a quarter of the difference.
-        if not len(triangles) * max(worst / allowed / 2, 4) <= _MOST_TRIANGLES:
+    while True:
+        checkpoint()
+        differences = _differences(mapping, vertices, triangles)
+        if differences.max() <= allowed:
+            return vertices, triangles, float(differences.max())
+        # A division in four leaves a quarter of the difference.
+        if not np.maximum(differences.mean(axis=1) / allowed, 1).sum() <= _MOST_TRIANGLES:
             raise ControlFitError(
                 tr(
                     "The model bends too much for triangles to follow it within 0.1 mm. Fit an "
                     "affine model with triangles, or end the name in .gsb for NTv2."
                 )
             )
-        vertices, triangles = _divided(vertices, triangles)
-        worst = _worst(mapping, vertices, triangles)
-    return vertices, triangles, worst
+        too_long = differences[:, :3] > allowed
+        too_long[~too_long.any(axis=1) & (differences[:, 3] > allowed)] = True
+        vertices, triangles = _divided(vertices, triangles, np.unique(_sides(triangles)[too_long]))
 
 
-def _worst(mapping: Mapping, vertices: Array, triangles: Array) -> float:
-    """The largest difference from linear, at the middle of each side and of each triangle."""
+def _differences(mapping: Mapping, vertices: Array, triangles: Array) -> Array:
+    """From linear (t, 4): at the middle of each side, and of the triangle."""
     with np.errstate(all="ignore"):
         corners, images = vertices[triangles], mapping.forward(vertices)[triangles]
-        return float(
-            np.max([lengths(mapping.forward(at @ corners) - at @ images).max() for at in _PROBES])
-        )
+        misses = [mapping.forward(shares @ corners) - shares @ images for shares in _PROBES]
+    return np.column_stack([lengths(each) for each in misses])
 
 
-def _divided(vertices: Array, triangles: Array) -> tuple[Array, Array]:
-    """Each triangle as four, by the middles of its sides."""
-    checkpoint()
-    ends = np.sort(np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2), axis=2)
-    keys = ends[:, :, 0].astype(np.int64) * len(vertices) + ends[:, :, 1]
-    sides, places = np.unique(keys.ravel(), return_inverse=True)
-    middles = places.reshape(-1, 3) + len(vertices)
-    tips = np.stack([triangles, middles, np.roll(middles, 1, axis=1)], axis=2).reshape(-1, 3)
-    added = (vertices[sides // len(vertices)] + vertices[sides % len(vertices)]) / 2
-    return np.vstack([vertices, added]), np.vstack([tips, middles])
+def _sides(triangles: Array) -> Array:
+    """(t, 3): for the side from each corner to the next, one number that holds both its ends."""
+    ends = triangles.astype(np.int64), np.roll(triangles, -1, axis=1).astype(np.int64)
+    return np.minimum(*ends) * _PAIR + np.maximum(*ends)
+
+
+def _divided(vertices: Array, triangles: Array, sides: Array) -> tuple[Array, Array]:
+    """Halve these sides, which are sorted, in the triangles on both hands: so no gap opens."""
+    first = len(vertices)
+    vertices = np.vstack([vertices, (vertices[sides // _PAIR] + vertices[sides % _PAIR]) / 2])
+    for _ in range(3):  # each time, a triangle's longest such side
+        own = _sides(triangles)
+        sizes = np.linalg.norm(vertices[own // _PAIR] - vertices[own % _PAIR], axis=2)
+        sizes[~np.isin(own, sides)] = 0
+        rows = np.flatnonzero(sizes.any(axis=1))
+        side = sizes[rows].argmax(axis=1)
+        start, end, tip = (triangles[rows, (side + step) % 3] for step in range(3))
+        middle = first + np.searchsorted(sides, own[rows, side])
+        halves = np.column_stack([start, middle, tip]), np.column_stack([middle, end, tip])
+        triangles = np.vstack([np.delete(triangles, rows, axis=0), *halves])
+    return vertices, triangles
 
 
 def _folds(source: Array, target: Array, triangles: Array) -> list[Notice]:
