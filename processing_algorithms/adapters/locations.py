@@ -100,6 +100,3 @@ def _table(provider: str, text: str) -> Location:
     uri = QgsDataSourceUri(text)
     schema = "" if uri.schema() in ("", "public", "dbo") else f"{uri.schema()}."
     return Location(uri.database(), schema + uri.table(), provider, text)
-
-
-Place, place_of_source = Location, location_of_source

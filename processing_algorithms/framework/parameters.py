@@ -116,26 +116,6 @@ def transformation_input() -> Parameter:
     return file("TRANSFORMATION", tr("Transformation"), help_text)
 
 
-def layer_to_move() -> Parameter:
-    help_text = tr(
-        "The features to move. A layer in another CRS than the source CRS is reprojected to it "
-        "first."
-    )
-    return layer("INPUT", tr("Layer to transform"), help_text)
-
-
-def moved_layer() -> Parameter:
-    return sink("OUTPUT", tr("Transformed"), tr("Every feature, moved, with its attributes."))
-
-
-def uncertainty() -> Parameter:
-    help_text = tr(
-        "Adds fit_sig_x and fit_sig_y, the standard deviations that the fit gives the feature's "
-        "worst vertex, and outside, which is true beyond the hull of the control."
-    )
-    return switch("UNCERTAINTY", tr("Add the uncertainty of each feature"), help_text)
-
-
 def decimal_mark() -> Parameter:
     help_text = tr("Needed only where the numbers themselves leave it open, as 1,234 does.")
     options = [tr("Detect"), tr("Point (1,234.5)"), tr("Comma (1.234,5)")]

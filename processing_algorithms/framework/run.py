@@ -46,7 +46,6 @@ class Run(ParameterValues):
         self.written: dict[str, str] = {}
         self._loading = Loading()
         self._announcements: list[Callable[[], object]] = []
-        self._endings: list[Callable[[bool], None]] = []
 
     # The log
 
@@ -90,9 +89,6 @@ class Run(ParameterValues):
         """Call this once the outputs are in place."""
         self._announcements.append(announce)
 
-    def at_end(self, settle: Callable[[bool], None]) -> None:
-        self._endings.append(settle)
-
     @contextlib.contextmanager
     def guarded(self) -> Iterator[None]:
         """Put the outputs in place if the block succeeds.
@@ -110,9 +106,6 @@ class Run(ParameterValues):
             _release_frames(error)
         finally:
             self.staging.discard()
-        for settle in reversed(self._endings):
-            with contextlib.suppress(OSError, RuntimeError):
-                settle(message is None)
         if message is not None:
             raise QgsProcessingException(message)
         for name, identifier in self.written.items():

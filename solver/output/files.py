@@ -10,7 +10,7 @@ import re
 import shutil
 import time
 import uuid
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple, Union
 
@@ -224,22 +224,6 @@ def writing(path: FilePath) -> Iterator[None]:
         yield
     except OSError as error:
         raise cannot_write(path, error.strerror or error) from None
-
-
-@contextlib.contextmanager
-def replacing(path: FilePath) -> Iterator[Path]:
-    """A scratch path, whose file takes the place of ``path`` only if the block succeeds."""
-    with StagedFiles() as files, writing(path):
-        yield Path(files.path(path))
-
-
-@contextlib.contextmanager
-def staged(texts: Mapping[str, str]) -> Iterator[None]:
-    """Write each text to its path, but let none appear unless all can, and the block succeeds."""
-    with StagedFiles() as files:
-        for path, text in texts.items():
-            files.write(path, text)
-        yield
 
 
 def write_text(path: FilePath, text: str) -> None:

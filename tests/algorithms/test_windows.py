@@ -215,16 +215,37 @@ def test_we_hold_no_output_open_ourselves(name, open_files_are_held, tmp_path):
     assert not list(tmp_path.glob(".*"))
 
 
+@pytest.mark.parametrize(
+    ("name", "file"), [("apply", "a.gpkg"), ("apply", "a.dxf"), ("applylayers", "a.gpkg")]
+)
+@pytest.mark.parametrize("kind", ["DXF", "GPKG"])
+def test_nor_one_that_gdal_writes(name, file, kind, open_files_are_held, tmp_path):
+    given = str(tmp_path / f"in.{kind.lower()}")
+    points = mixed_layer(tmp_path / "points.gpkg", ["Point(1 2)", "Point(3 4)"])
+    gdal.VectorTranslate(given, str(points), format=kind, geometryType="POINT")
+    settings = {"INPUT": given} if name == "apply" else {"INPUTS": [given]}
+    settings.update(TRANSFORMATION=saved_fit(tmp_path), OUTPUT=tmp_path / file)
+    for _ in range(2):
+        run(name, **settings)
+    before = contents(tmp_path)
+    assert "Cancelled" in refusal(name, log=AtTheEnd(), **settings)
+    assert contents(tmp_path) == before
+    assert not list(tmp_path.glob("*controlfit*"))
+
+
 @pytest.mark.parametrize("ending", ["success", "cancel", "late cancel", "refusal"])
 def test_no_scratch_raster_stays(ending, open_files_are_held, tmp_path):
-    scan = tmp_path / "scan.tif"
+    class Watching(Log):
+        def isCanceled(self):
+            signs = {"cancel": "*controlfit*/*.tif", "late cancel": ".*/placed.tif"}
+            self.stopped = self.stopped or any(tmp_path.glob(signs.get(ending, "none")))
+            return self.stopped
+
+    scan, log = tmp_path / "scan.tif", Watching()
+    log.stopped = False
     gdal.GetDriverByName("GTiff").Create(str(scan), 60, 60, 1, gdal.GDT_Float32)
-    log, output = Log(), tmp_path / ("placed.png" if ending == "refusal" else "placed.tif")
-    limit = {"cancel": 0, "late cancel": 95}.get(ending, 101)
-    log.progressChanged.connect(lambda percent: percent >= limit and log.cancel())
+    output = tmp_path / ("placed.png" if ending == "refusal" else "placed.tif")
     settings = {"INPUT": scan, "TRANSFORMATION": saved_fit(tmp_path, "polynomial2"), "log": log}
-    before = set(tmp_path.iterdir())
+    before = {*tmp_path.iterdir(), tmp_path / "scan.tif.aux.xml"}  # where QGIS keeps statistics
     (run if ending == "success" else refusal)("applyraster", OUTPUT=output, **settings)
-    assert set(tmp_path.iterdir()) - before - {tmp_path / "scan.tif.aux.xml"} == (
-        {output} if ending == "success" else set()
-    )
+    assert set(tmp_path.iterdir()) - before == ({output} if ending == "success" else set())

@@ -45,6 +45,16 @@ def test_imports_run_one_way():
         assert "pyproj" not in outside or path.name == "pyproj_thread.py", path
 
 
+def test_only_the_processing_glue_knows_a_run():
+    """So that the panel can call the adapters, with plain arguments and a feedback."""
+    adapters = ROOT / "processing_algorithms" / "adapters"
+    paths = list(adapters.rglob("*.py"))
+    assert paths
+    for path in paths:
+        for other in imports(path)[0]:
+            assert adapters in other.parents or level(other) == 0, (path, other)
+
+
 def test_there_is_no_circle():
     graph = {path: imports(path, running)[0] for path in source_files()}
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)

@@ -9,9 +9,7 @@ from qgis.core import QgsField
 
 from ....solver.control import NUMBER_COLUMNS, ControlSet
 from ....solver.language import tr
-from ...framework.run import Run
 from ..crs import crs_from_text
-from .destination import Destination
 from .fields import POINT, new_feature, new_field, point
 from .layer_output import LayerOutput
 
@@ -52,13 +50,3 @@ def write_control_table(
         POINT,
         crs_from_text(control.target_crs) if control.target_crs else None,
     )
-
-
-def write_control(
-    run: Run,
-    control: ControlSet,
-    more_fields: Sequence[QgsField] = (),
-    more_columns: Iterable[Sequence[Any]] = (),
-) -> None:
-    """To the parameter OUTPUT."""
-    write_control_table(Destination(run, "OUTPUT"), control, more_fields, more_columns)
