@@ -1,10 +1,10 @@
-"""ControlFit: weighted least-squares transformations for QGIS Processing."""
+"""ControlFit: weighted least-squares transformations for QGIS."""
 
 from __future__ import annotations
 
 
 def classFactory(iface: object) -> object:
-    """QGIS's way in. The plugin has no use for ``iface``, which is None in qgis_process."""
+    """QGIS's way in. ``iface`` is None in qgis_process."""
     from .plugin.lifecycle import ControlFitPlugin
 
-    return ControlFitPlugin()
+    return ControlFitPlugin(iface)

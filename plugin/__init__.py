@@ -1,1 +1,1 @@
-"""The QGIS shell: lifecycle, provider, translator, icons, styles and sample models."""
+"""The QGIS shell: lifecycle, provider, menu, the panel and its job, styles and sample models."""

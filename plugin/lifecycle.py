@@ -3,35 +3,50 @@
 from __future__ import annotations
 
 import sys
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingProvider
 
 from .provider import ControlFitProvider
+from .sample_models import SampleModels
 from .translator import Translator
+
+if TYPE_CHECKING:
+    from .desktop import Desktop
 
 _PACKAGE = __name__.partition(".")[0]
 
 
 class ControlFitPlugin:
-    def __init__(self) -> None:
-        self._translator = Translator()
-        self._provider: ControlFitProvider | None = None
+    """``desktop`` is what it adds to the window, where there is one."""
+
+    def __init__(self, iface: Any) -> None:
+        self._iface, self._translator = iface, Translator()
+        self._providers: list[QgsProcessingProvider] = []
+        self.desktop: Desktop | None = None
 
     def initProcessing(self) -> None:
-        if self._provider is None:
+        if not self._providers:
             self._translator.install(QgsApplication.locale())
-            self._provider = ControlFitProvider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
+            self._providers = [ControlFitProvider(), SampleModels()]
+            for provider in self._providers:
+                QgsApplication.processingRegistry().addProvider(provider)
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None:
+            from .desktop import Desktop
+
+            self.desktop = Desktop(self._iface, self._providers[0])
 
     def unload(self) -> None:
         from ..solver.geodesy import pyproj_thread
 
-        if self._provider is not None:
-            QgsApplication.processingRegistry().removeProvider(self._provider)
-            self._provider = None
+        if self.desktop is not None:
+            self.desktop.close()
+            self.desktop = None
+        while self._providers:
+            QgsApplication.processingRegistry().removeProvider(self._providers.pop())
         self._translator.remove()
         pyproj_thread.close()
         # QGIS forgets only the modules that it saw imported by name, which misses subpackages.

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
 _DOCS = Path(__file__).resolve().parent.parent / "docs"
 _ALGORITHMS = {
     "drawings": ("fitandtransform", "apply", "applylayers"),
@@ -27,4 +30,10 @@ def page_about(algorithm: str) -> str:
 def url(page: str) -> str:
     """A file address. A plain checkout has only the Markdown."""
     built = _DOCS / f"{page}.html"
-    return (built if built.exists() else built.with_suffix(".md")).as_uri()
+    source = _DOCS.parent / "README.md" if page == "index" else built.with_suffix(".md")
+    return (built if built.exists() else source).as_uri()
+
+
+def show(page: str) -> None:
+    """Open a page in the browser."""
+    QDesktopServices.openUrl(QUrl(url(page)))

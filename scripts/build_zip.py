@@ -11,6 +11,7 @@ from pathlib import Path
 
 from catalogue import CATALOGUES
 from checkout import ROOT, source_files
+from manual_html import html_name, html_page
 
 _DATA = ("LICENSE", "README.md", "plugin/icons/*", "plugin/models/*", "docs/**/*", "examples/**/*")
 
@@ -19,6 +20,10 @@ def build(target: Path, addresses: dict[str, str] | None = None) -> Path:
     """``addresses`` are metadata's repository, tracker and homepage."""
     paths = source_files() + [path for pattern in _DATA for path in sorted(ROOT.glob(pattern))]
     files = {p.relative_to(ROOT).as_posix(): p.read_bytes() for p in paths if p.is_file()}
+    for page in [name for name in files if name.endswith(".md")]:
+        files[html_name(page)] = html_page(page, files[page].decode()).encode()
+        if page != "README.md":
+            del files[page]
     files.update({f"i18n/{path.stem}.qm": _compiled(path) for path in CATALOGUES})
     lines = [f"{key}={url.replace('%', '%%')}\n" for key, url in (addresses or {}).items()]
     files["metadata.txt"] = (ROOT / "metadata.txt").read_bytes() + "".join(lines).encode()

@@ -1,0 +1,202 @@
+"""The pairs on a canvas: their markers and labels, and on the map their residuals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsPointXY
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QPoint, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
+
+from ....solver.arrays import Array, lengths
+from ....solver.digits import length, round_down
+from ....solver.report.status import LOOKS
+from ...job.state import SOURCE, TARGET
+from ...styles import GRAVE
+from ..session import Session
+from .overlay import Overlay
+
+PREVIEW_COLOUR = "#cc2fb5"
+_SELECTED = "#ffd500"
+_GRAB = 9  # pixels
+_ARROW = 50  # pixels, for the longest residual
+_MOST_MARKS, _MOST_LABELS = 400, 60  # of points that call for no attention
+_CORNERS = {
+    "square": [(-4, -4), (4, -4), (4, 4), (-4, 4)],
+    "diamond": [(0, -7), (6, 0), (0, 7), (-6, 0)],
+    "triangle": [(0, -8), (7, 5), (-7, 5)],
+}
+_STROKES = {"cross": [(5, 5), (5, -5)], "plus": [(6, 0), (0, 6)]}
+
+
+class Marks(Overlay):
+    """One side's ends. ``labels`` holds where each row's label was last drawn."""
+
+    def __init__(self, canvas: QgsMapCanvas, session: Session, side: str) -> None:
+        super().__init__(canvas, 1000)
+        self._session, self._side = session, side
+        self._places = self._tips = self._offers = self._dragged = self.awaited = np.empty((0, 2))
+        self.labels: dict[int, QRectF] = {}
+        self._font = QFont(canvas.font())
+        self._font.setBold(True)
+
+    def refresh(self) -> None:
+        """Follow the session, or a change of the canvas's CRS."""
+        session, crs = self._session, self._session.crs(self._side)
+        self._places = self.on_canvas(getattr(session.state.control, self._side), crs)
+        if self._side == TARGET:
+            self._tips = self.on_canvas(session.outcome.fitted, crs)
+        self.update()
+
+    def show_awaited(self, points: Array) -> None:
+        """Ring the source that waits for a target, or where that target is expected."""
+        self.awaited = self.on_canvas(points, self._session.crs(self._side))
+        self.update()
+
+    def show_dragged(self, point: QgsPointXY | None) -> None:
+        """Ring an end that is on its way, at a place in the canvas's CRS."""
+        self._dragged = np.empty((0, 2)) if point is None else np.array([[point.x(), point.y()]])
+        self.update()
+
+    def show_offers(self, points: Array) -> None:
+        """Ring the ends of pairs that could be added."""
+        self._offers = self.on_canvas(points, self._session.crs(self._side))
+        self.update()
+
+    def places(self, rows: Sequence[int]) -> Array:
+        """Where these ends lie, in the canvas's CRS."""
+        return self._places[list(rows)]
+
+    def row_at(self, pixel: QPoint) -> int | None:
+        """The pair whose end is under the pointer."""
+        misses = np.nan_to_num(lengths(self.pixels(self._places) - [pixel.x(), pixel.y()]), nan=1e9)
+        return int(misses.argmin()) if len(misses) and misses.min() <= _GRAB else None
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        statuses, at = self._session.outcome.statuses, self.pixels(self._places)
+        if len(statuses) != len(at):  # a refresh is on its way
+            return
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        view = QRectF(self.canvas.viewport().rect())
+        with np.errstate(invalid="ignore"):
+            seen = ((at >= 0) & (at <= [view.width(), view.height()])).all(axis=1)
+        urgent = np.isin(statuses, GRAVE)
+        urgent[self._session.selection[:_MOST_LABELS]] = True
+        plain, first = np.flatnonzero(seen & ~urgent), np.flatnonzero(seen & urgent)
+        plain = plain[:: len(plain) // _MOST_MARKS + 1]
+        rows = [*plain.tolist(), *first.tolist()]  # the urgent are drawn last, and so on top
+        for place in self.pixels(self._offers[:_MOST_MARKS]):
+            _ring(painter, place, 7, PREVIEW_COLOUR, 2)
+        for row in set(self._session.selection).intersection(rows):
+            _ring(painter, at[row], 11, _SELECTED, 4)
+        arrows = self._arrows(painter, at, rows, view)
+        for row in rows:
+            _marker(painter, at[row], statuses[row] or "used")
+        self.labels = {}
+        for row in [*first.tolist(), *plain[:_MOST_LABELS].tolist()]:
+            self._label(painter, row, at[row], arrows[row], view, always=bool(urgent[row]))
+        for place in self.pixels(np.vstack([self.awaited, self._dragged])):
+            _ring(painter, place, 13, PREVIEW_COLOUR, 3)
+            _ring(painter, place, 1, PREVIEW_COLOUR, 2)
+
+    def _arrows(self, painter: QPainter, at: Array, rows: Sequence[int], view: QRectF) -> Array:
+        """Draw them and their scale, and give each (n, 2) in pixels."""
+        result, outcome = self._session.outcome.result, self._session.outcome
+        if self._side == SOURCE or result is None or not result.dof:
+            return np.zeros_like(at)
+        sizes = np.nan_to_num(lengths(outcome.residuals[:, :2]))
+        longest = sizes[~np.isin(outcome.statuses, ("off", "rejected"))].max()
+        if longest < 1e-6:
+            return np.zeros_like(at)
+        towards = np.nan_to_num(self.pixels(self._tips) - at)
+        drawn = _ARROW * np.minimum(sizes / longest, 1.3)  # one that is cut short is dashed
+        arrows = towards * (drawn / np.maximum(lengths(towards), 1e-30))[:, None]
+        for row in rows:
+            colour = LOOKS[outcome.statuses[row] or "used"].colour
+            _arrow(painter, at[row], arrows[row], colour, dashed=sizes[row] > 1.3 * longest)
+        unit, start = round_down(longest), np.array([12, view.height() - 14])
+        _arrow(painter, start, np.array([_ARROW * unit / longest, 0]), "#333333", dashed=False)
+        text = f"{unit:g} {result.unit}"
+        self._text(painter, QPointF(20 + _ARROW * unit / longest, start[1] + 4), text, "#333333")
+        return arrows
+
+    def _label(
+        self, painter: QPainter, row: int, at: Array, arrow: Array, view: QRectF, always: bool
+    ) -> None:
+        outcome, text = self._session.outcome, self._session.state.control.ids[row]
+        status = outcome.statuses[row] or "used"
+        if status in GRAVE and self._side == TARGET and outcome.result is not None:
+            text += f"  {length(float(np.hypot(*outcome.residuals[row, :2])), outcome.result.unit)}"
+        metrics = QFontMetricsF(self._font)
+        width, height = metrics.horizontalAdvance(text) + 4, metrics.height()
+        corners = sorted([(1, -1), (-1, -1), (1, 1), (-1, 1)], key=lambda way: arrow @ way)
+        boxes = [
+            QRectF(at[0] + 7 * x - width * (x < 0), at[1] + 4 * y - height * (y < 0), width, height)
+            for x, y in corners
+        ]
+        inside = [box for box in boxes if view.contains(box)] or boxes
+        free = [box for box in inside if not any(map(box.intersects, self.labels.values()))]
+        if free or always:
+            box = self.labels[row] = (free or inside)[0]
+            baseline = QPointF(box.left() + 2, box.top() + metrics.ascent())
+            self._text(painter, baseline, text, LOOKS[status].colour)
+
+    def _text(self, painter: QPainter, baseline: QPointF, text: str, colour: str) -> None:
+        letters = QPainterPath()
+        letters.addText(baseline, self._font, text)
+        painter.strokePath(letters, _pen("white", 3))
+        painter.fillPath(letters, QColor(colour))
+
+
+def _pen(colour: str, width: float, dashed: bool = False) -> QPen:
+    style = Qt.PenStyle.DotLine if dashed else Qt.PenStyle.SolidLine
+    return QPen(QColor(colour), width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+
+
+def _outlined(painter: QPainter, path: QPainterPath, pen: QPen) -> None:
+    """With a white edge, which shows on any map."""
+    painter.strokePath(path, _pen("white", pen.widthF() + 2))
+    painter.strokePath(path, pen)
+
+
+def _ring(painter: QPainter, at: Array, radius: float, colour: str, width: float) -> None:
+    if np.isfinite(at).all():
+        path = QPainterPath()
+        path.addEllipse(QPointF(*at), radius, radius)
+        _outlined(painter, path, _pen(colour, width))
+
+
+def _marker(painter: QPainter, at: Array, status: str) -> None:
+    look, path = LOOKS[status], QPainterPath()
+    if look.shape in _STROKES:
+        for stroke in _STROKES[look.shape]:
+            path.moveTo(*(at - stroke))
+            path.lineTo(*(at + stroke))
+        _outlined(painter, path, _pen(look.colour, 2.5))
+        return
+    if look.shape in _CORNERS:
+        path.addPolygon(QPolygonF([QPointF(*(at + corner)) for corner in _CORNERS[look.shape]]))
+        path.closeSubpath()
+    else:
+        path.addEllipse(QPointF(*at), 4.5, 4.5)
+    painter.strokePath(path, _pen("white", 3))
+    painter.fillPath(path, QColor(look.colour))
+
+
+def _arrow(painter: QPainter, start: Array, arrow: Array, colour: str, dashed: bool) -> None:
+    size = float(np.hypot(*arrow))
+    if size < 6:
+        return
+    tip, along = start + arrow, arrow / size
+    across = np.array([-along[1], along[0]])
+    shaft, head = (
+        QPainterPath(QPointF(*start)),
+        QPainterPath(QPointF(*tip - 7 * along + 3 * across)),
+    )
+    shaft.lineTo(*tip)
+    head.lineTo(*tip)
+    head.lineTo(*tip - 7 * along - 3 * across)
+    _outlined(painter, shaft, _pen(colour, 2, dashed))
+    painter.strokePath(head, _pen(colour, 2))

@@ -1,0 +1,205 @@
+"""The source view and the map together: pairs are made, shown and selected on both."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsMapLayer, QgsPointXY, QgsRectangle
+from qgis.gui import QgsMapCanvas, QgsMapTool
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject
+
+from ....solver.arrays import Array
+from ....solver.language import tr
+from ...job.state import SOURCE, TARGET, End, State
+from .. import layers, systems
+from ..session import Session
+from .marks import Marks
+from .overlay import remove
+from .pair_tool import PairTool
+from .preview import Preview
+from .snapping import Pick, Snapper
+
+_MARGIN = 1.25
+
+
+class Views(QObject):
+    """``canvases``, ``marks`` and ``tools`` have an entry for each side."""
+
+    def __init__(self, session: Session, source_view: QgsMapCanvas, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self._session = session
+        self.canvases = {SOURCE: source_view, TARGET: canvas}
+        self.marks = {side: Marks(each, session, side) for side, each in self.canvases.items()}
+        self.tools: dict[str, PairTool] = {}
+        for side, accepts, clicked in (
+            (SOURCE, bool, self._take_source),
+            (TARGET, self._stays, self._take_target),
+        ):
+            view = self.canvases[side]
+            self.tools[side] = PairTool(view, session, self.marks[side], Snapper(view, accepts))
+            self.tools[side].clicked.connect(clicked)
+            self.tools[side].dragged.connect(partial(self._move_end, side))
+        source_view.setMapTool(self.tools[SOURCE])
+        self.preview = Preview(canvas, session)
+        self._in_source_view: object = None
+        self._former_tool: QgsMapTool | None = None
+        session.layers_changed.connect(self._refresh)
+        session.changed.connect(self._refresh)
+        session.pending_changed.connect(self._await_target)
+        session.selection_changed.connect(self._reveal_selection)
+        canvas.destinationCrsChanged.connect(self._refresh)
+
+    def close(self) -> None:
+        self.canvases[TARGET].destinationCrsChanged.disconnect(self._refresh)
+        self.release_the_map()
+        self.preview.close()
+        for side, canvas in self.canvases.items():
+            canvas.unsetMapTool(self.tools[side])
+            remove(self.marks[side])
+            self.tools[side].deleteLater()
+        self.canvases[SOURCE].stopRendering()
+        self.canvases[SOURCE].setLayers([])
+
+    def take_the_map(self) -> None:
+        """Let clicks on the map go to the panel."""
+        if self.canvases[TARGET].mapTool() is not self.tools[TARGET]:
+            self._former_tool = self.canvases[TARGET].mapTool()
+            self.canvases[TARGET].setMapTool(self.tools[TARGET])
+
+    def release_the_map(self) -> None:
+        """Give it back to the tool that had it."""
+        canvas, former = self.canvases[TARGET], self._former_tool
+        if canvas.mapTool() is self.tools[TARGET]:
+            canvas.unsetMapTool(self.tools[TARGET])
+            if former is not None and not sip.isdeleted(former):
+                canvas.setMapTool(former)
+
+    def zoom_to_source(self) -> None:
+        """Show all the layers to move, or without any, all the sources."""
+        view = self.canvases[SOURCE]
+        if view.layers():
+            zoom_to_layers(view, view.layers())
+        else:
+            _zoom(view, systems.box_around(self._session.state.control.source))
+
+    def zoom_to_pairs(self) -> None:
+        """Show all the targets, and the sources if their view has nothing else to show."""
+        rows = range(len(self._session.state.control))
+        _zoom(self.canvases[TARGET], systems.box_around(self.marks[TARGET].places(rows)))
+        if not self._session.to_move:
+            self.zoom_to_source()
+
+    def bring_survey_into_view(self) -> None:
+        """The map often shows the drawing, far from where the targets are."""
+        canvas, survey = self.canvases[TARGET], self._session.survey
+        if (
+            survey is None
+            or not survey.isSpatial()
+            or not self._session.to_move
+            or len(self._session.state.control)
+        ):
+            return
+        box = canvas.mapSettings().layerExtentToOutputExtent(survey, survey.extent())
+        speck = max(box.width(), box.height()) < 40 * canvas.mapUnitsPerPixel()
+        if speck or not box.intersects(canvas.extent()):
+            _zoom(canvas, box)
+
+    def _stays(self, layer: QgsMapLayer) -> bool:
+        """A target on what is being moved, or on its last result, would confirm itself."""
+        moving = self._session.state.layers
+        return layer.id() not in moving and not layers.is_placed_from(layer, moving)
+
+    def _take_source(self, pick: Pick) -> None:
+        self._session.job.begin_pair(self._in_crs(pick, SOURCE)[0])
+        self.take_the_map()
+        self.bring_survey_into_view()
+
+    def _take_target(self, pick: Pick) -> None:
+        session, state = self._session, self._session.state
+        if session.job.pending is None:
+            session.select([])
+            session.tell(tr("Click a point in the source view first, then its place on the map."))
+        elif len(state.control) or state.control.target_crs:
+            session.job.end_pair(*self._in_crs(pick, TARGET))
+        else:  # the first target settles the CRS
+            session.job.end_pair(pick.end, state.in_crs(TARGET, systems.name_of(pick.crs)))
+
+    def _move_end(self, side: str, row: int, pick: Pick) -> None:
+        end, state = self._in_crs(pick, side)
+        self._session.job.change(state.moving(row, side, end))
+
+    def _in_crs(self, pick: Pick, side: str) -> tuple[End, State]:
+        """The end in its side's CRS, and the state with what that has to tell.
+
+        What has no CRS is taken to be in the canvas's, which is how QGIS draws it.
+        """
+        shown = self.canvases[side].mapSettings().destinationCrs()
+        start, end = (
+            crs if crs.isValid() else shown for crs in (pick.crs, self._session.crs(side))
+        )
+        moved, notices = systems.carried(np.array([pick.end.position]), start, end, tr("A click"))
+        x, y, z = moved[0].tolist()
+        return pick.end._replace(position=(x, y, z)), self._session.state.noting(notices)
+
+    def _refresh(self) -> None:
+        session, view = self._session, self.canvases[SOURCE]
+        to_move, crs = session.to_move, session.crs(SOURCE)
+        shown = [each.id() for each in to_move], crs
+        if shown != self._in_source_view:
+            self._in_source_view = shown
+            view.setDestinationCrs(crs)
+            view.setLayers(to_move)
+            self.zoom_to_source()
+        for marks in self.marks.values():
+            marks.refresh()
+        self._await_target()
+
+    def _await_target(self) -> None:
+        pending, result = self._session.job.pending, self._session.outcome.result
+        source = np.array([pending.position]) if pending else np.empty((0, 3))
+        expected = source[:0] if result is None else result.transformation.apply_or_nan(source)
+        self.marks[SOURCE].show_awaited(source)
+        self.marks[TARGET].show_awaited(expected)
+        _reveal(self.canvases[TARGET], self.marks[TARGET].awaited)
+
+    def _reveal_selection(self) -> None:
+        for side, marks in self.marks.items():
+            _reveal(self.canvases[side], marks.places(self._session.selection))
+            marks.update()
+
+
+def zoom_to_layers(canvas: QgsMapCanvas, shown: Iterable[QgsMapLayer]) -> None:
+    """Show all of them."""
+    settings = canvas.mapSettings()
+    boxes = [
+        systems.lattice_over(settings.layerExtentToOutputExtent(layer, layer.extent()), 2)
+        for layer in shown
+        if not layer.extent().isNull()
+    ]
+    _zoom(canvas, systems.box_around(np.vstack(boxes)) if boxes else None)
+
+
+def _zoom(canvas: QgsMapCanvas, box: QgsRectangle | None) -> None:
+    if box is None:
+        return
+    if box.width() or box.height():
+        box.grow(max(box.width(), box.height()) * (_MARGIN - 1) / 2)
+        canvas.setExtent(box)
+    else:
+        canvas.setCenter(box.center())
+    canvas.refresh()
+
+
+def _reveal(canvas: QgsMapCanvas, points: Array) -> None:
+    """Move the view only if the points are not in it."""
+    box = systems.box_around(points)
+    if box is None or canvas.extent().contains(box):
+        return
+    canvas.setCenter(QgsPointXY(box.center()))
+    if canvas.extent().contains(box):
+        canvas.refresh()
+    else:
+        _zoom(canvas, box)
