@@ -56,7 +56,11 @@ def _verdict_of_a_run(user: User, facts: dict[str, Any]) -> Steps:
         QgsProcessingFeedback,
     )
 
-    bar, context, feedback = user.iface.messageBar(), QgsProcessingContext(), QgsProcessingFeedback()
+    bar, context, feedback = (
+        user.iface.messageBar(),
+        QgsProcessingContext(),
+        QgsProcessingFeedback(),
+    )
     bar.clearWidgets()
     algorithm = QgsApplication.processingRegistry().algorithmById("controlfit:fit")
     parameters = {

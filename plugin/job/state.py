@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,17 +14,26 @@ from ...solver.arrays import Array
 from ...solver.control import CONTROL, OFF, SOURCE_COLUMNS, TARGET_COLUMNS, ControlSet
 from ...solver.fitting.options import FitOptions
 from ...solver.notices import Notice
+from ...solver.reading.point_files import SurveyPoints
 
 SOURCE, TARGET = "source", "target"
 NOWHERE = (np.nan, np.nan, np.nan)
 
 
 class End(NamedTuple):
-    """One end of a pair: x, y and z, with the id and description of the point that it lies on."""
+    """One end of a pair: x, y and z, and by standard column what its surveyed point says."""
 
     position: tuple[float, float, float] = NOWHERE
-    name: str = ""
-    description: str = ""
+    attributes: Mapping[str, Any] = MappingProxyType({})
+
+    @classmethod
+    def all_of(cls, survey: SurveyPoints, rows: Iterable[int]) -> list[End]:
+        """Surveyed points, each with its id and any description, sigmas, weight and role."""
+        columns = survey.attributes()
+        return [
+            cls(tuple(survey.points[row].tolist()), {k: each[row] for k, each in columns.items()})
+            for row in rows
+        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,29 +59,24 @@ class State:
     former_roles: Mapping[str, str] = field(default_factory=dict)
 
     def adding(self, pairs: Sequence[tuple[End, End]]) -> State:
-        """With more pairs, each a source and a target. They take the target's id, if it has one."""
-        taken = {*self.control.ids, *(target.name for _, target in pairs)}
+        """With more pairs, each a source and a target. They take the target's attributes."""
+        taken = {*self.control.ids, *(target.attributes.get("id") for _, target in pairs)}
         free = (f"CP{n}" for n in count(len(self.control) + 1) if f"CP{n}" not in taken)
-        added = ControlSet.of(
-            [source.position for source, _ in pairs],
-            [target.position for _, target in pairs],
-            ids=[target.name or next(free) for _, target in pairs],
-            descriptions=[target.description for _, target in pairs],
-        )
-        return self.extended(added)
-
-    def extended(self, added: ControlSet) -> State:
-        """With the pairs of a control set after its own."""
-        old, new = columns_of(self.control), columns_of(added)
-        return self._with_columns({name: old[name] + new[name] for name in old})
+        columns = columns_of(self.control)
+        for source, target in pairs:
+            row = {"weight": 1.0, "role": CONTROL, "description": "", **target.attributes}
+            row.update(zip(SOURCE_COLUMNS + TARGET_COLUMNS, source.position + target.position))
+            row["id"] = row.get("id") or next(free)
+            for name, values in columns.items():
+                values.append(row.get(name, np.nan))
+        return self._with_columns(columns)
 
     def moving(self, row: int, side: str, end: End) -> State:
-        """With one end of a pair in another place. A target takes the id of its new point."""
+        """With one end of a pair in another place. A target takes its new point's attributes."""
         columns = columns_of(self.control)
-        for name, value in zip(SOURCE_COLUMNS if side == SOURCE else TARGET_COLUMNS, end.position):
+        changes = dict(zip(SOURCE_COLUMNS if side == SOURCE else TARGET_COLUMNS, end.position))
+        for name, value in {**changes, **(end.attributes if side == TARGET else {})}.items():
             columns[name][row] = value
-        if side == TARGET and end.name:
-            columns["id"][row], columns["description"][row] = end.name, end.description
         return self._with_columns(columns)
 
     def setting(self, rows: Sequence[int], column: str, value: object) -> State:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsMapLayer, QgsMimeDataUtils, QgsProject
 from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QMimeData, Qt, QTimer
@@ -16,7 +17,6 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...processing_algorithms.adapters.read.files import holds_pairs
-from ...solver.control import ControlSet
 from ...solver.errors import ControlFitError
 from .. import manual
 from ..job.state import SOURCE, TARGET, End
@@ -185,10 +185,10 @@ class Panel(QgsDockWidget):
         self.views.take_the_map()
 
     def _show_offers(self) -> None:
-        offers = self.finder.offers
-        pairs = offers.pairs if offers else ControlSet.of([], [])
-        for side in (SOURCE, TARGET):
-            self.views.marks[side].show_offers(getattr(pairs, side))
+        pairs = self.finder.offers.pairs if self.finder.offers else []
+        for place, side in enumerate((SOURCE, TARGET)):
+            ends = [pair[place].position for pair in pairs]
+            self.views.marks[side].show_offers(np.reshape(ends, (-1, 3)))
 
     def _show_moved(self, moved: list[QgsMapLayer]) -> None:
         """The preview would hide the result. It comes back with the next edit."""

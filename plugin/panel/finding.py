@@ -7,20 +7,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing_algorithms.adapters.crs import known_crs
 from ...processing_algorithms.adapters.read.points import points_from
-from ...processing_algorithms.adapters.read.vertices import LayerVertices, control_of, vertices_of
-from ...solver.arrays import Array, finite_rows
-from ...solver.control import ControlSet
+from ...processing_algorithms.adapters.read.vertices import vertices_of
 from ...solver.errors import ControlFitError
 from ...solver.language import listing, quoted, tr
-from ...solver.notices import Notice
-from ...solver.pairing.finding import find_match
-from ...solver.survey.matching import match_by_position
-from ...solver.transform.side import Side
+from ...solver.reading.point_files import SurveyPoints
+from ..job.search import Found, search
 from ..job.state import SOURCE, TARGET, State
 from . import layers, systems
 from .session import Session
@@ -28,11 +24,9 @@ from .session import Session
 _MOST_FOR_OFFERS = 20_000  # features. More are searched only on request.
 
 
-class Found(NamedTuple):
-    """New pairs in the job's CRSs, and the ids of the surveyed points that are in no pair."""
-
-    pairs: ControlSet
-    unmatched: list[str]
+class _Proposal(NamedTuple):
+    found: Found
+    state: State  # the job's, once it has taken them
 
 
 class Finder(QObject):
@@ -44,31 +38,36 @@ class Finder(QObject):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.offers: Found | None = None
+        self._offered: _Proposal | None = None
         session.changed.connect(self._offer)
         session.layers_changed.connect(self._offer)
+
+    @property
+    def offers(self) -> Found | None:
+        return self._offered.found if self._offered and self._offered.found.pairs else None
 
     def find(self) -> None:
         """Add the pairs that are found, or say why there are none."""
         try:
             self._session.background.start("find", self._search(), self._add)
+            self._session.tell(tr("Finding pairs…"))
         except ControlFitError as error:
             self._session.refuse(str(error))
 
     def accept_offers(self) -> None:
-        if self.offers is not None:
-            self._add(self.offers)
+        if self._offered is not None:
+            self._add(self._offered)
 
-    def _add(self, found: Found) -> None:
-        session, pairs = self._session, found.pairs
-        if len(pairs):
-            state = session.state.in_crs(TARGET, pairs.target_crs).noting(pairs.notices)
-            session.job.change(state.extended(pairs))
+    def _add(self, proposal: _Proposal) -> None:
+        pairs, unmatched = proposal.found
+        if pairs:
+            self._session.job.begin_pair(None)
+            self._session.job.change(proposal.state)
             self.added.emit()
         text = tr("Pairs found: {count}", count=len(pairs)) + "."
-        if found.unmatched:
-            text += " " + tr("Without a partner: {points}.", points=listing(found.unmatched))
-        session.tell(text)
+        if unmatched:
+            text += " " + tr("Without a partner: {points}.", points=listing(unmatched))
+        self._session.tell(text)
 
     def _offer(self) -> None:
         session = self._session
@@ -80,85 +79,49 @@ class Finder(QObject):
         if sum(layer.featureCount() for layer in drawn) <= _MOST_FOR_OFFERS:
             session.background.start("offer", self._search(), self._take_offers, failed=str)
 
-    def _take_offers(self, found: Found | None) -> None:
-        self.offers = found if found and len(found.pairs) else None
+    def _take_offers(self, proposal: _Proposal | None) -> None:
+        self._offered = proposal
         self.offered.emit()
 
-    def _search(self) -> Callable[[], Found]:
+    def _search(self) -> Callable[[], _Proposal]:
         """What may then run on another thread."""
-        session, survey = self._session, self._session.survey
+        session, survey, state = self._session, self._session.survey, self._session.state
         drawn = list(filter(layers.is_vector, session.to_move))
         if not drawn:
             raise ControlFitError(tr("Tick a vector layer to move. On a scan, click the pairs."))
         if survey is None:
             raise ControlFitError(tr("Add the surveyed points to the project first."))
-        state = session.state
         if not (len(state.control) or state.control.target_crs):
             state = state.in_crs(TARGET, systems.name_of(systems.believed_crs(survey)))
-        sources = [_reader(each, state.control.source_crs, named=False) for each in drawn]
-        target = _reader(survey, state.control.target_crs, named=layers.is_point_list(survey))
-        sides = [
-            known_crs(systems.crs_named(getattr(state.control, f"{side}_crs")))
-            for side in (SOURCE, TARGET)
-        ]
-        known = np.isin(session.outcome.statuses, ("", "used", "check", "height_rejected"))
+        source_crs, target_crs = session.crs(SOURCE), systems.crs_named(state.control.target_crs)
+        readers = [_reader(each, source_crs, as_list=not each.isSpatial()) for each in drawn]
+        read_survey = _reader(survey, target_crs, layers.is_point_list(survey))
+        both = known_crs(source_crs), known_crs(target_crs)
+        trusted = ~np.isin(session.outcome.statuses, ("off", "rejected", "outlier"))
 
-        def search() -> Found:
-            notices: list[Notice] = []
-            source = LayerVertices.joined([read(notices) for read in sources])
-            targets = target(notices)
-            planes = [Side.around(crs, each.points) for crs, each in zip(sides, (source, targets))]
-            found = _new_pairs(state, known, source, targets, planes)
-            return found._replace(pairs=found.pairs.noting(*(n for n in notices if n.warning)))
+        def work() -> _Proposal:
+            parts, surveyed = [read() for read in readers], read_survey()
+            found = search(state, trusted, np.vstack([p.points for p in parts]), surveyed, both)
+            notices = (each for part in (*parts, surveyed) for each in part.notices if each.warning)
+            return _Proposal(found, state.noting(notices).adding(found.pairs))
 
-        return search
+        return work
 
 
 def _reader(
-    layer: QgsVectorLayer, crs: str | None, named: bool
-) -> Callable[[list[Notice]], LayerVertices]:
-    """What gives the layer's vertices in this CRS. ``named`` reads it as a list of points."""
-    start, end = systems.believed_crs(layer), systems.crs_named(crs)
-    features, title = QgsVectorLayerFeatureSource(layer), quoted(layer.name())
+    layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, as_list: bool
+) -> Callable[[], SurveyPoints]:
+    """What gives the layer's vertices in this CRS, or its points with their attributes."""
+    own, title = systems.believed_crs(layer), quoted(layer.name())
+    features = QgsVectorLayerFeatureSource(layer)
 
-    def read(notices: list[Notice]) -> LayerVertices:
-        if named:
-            survey = points_from(layer)
-            notices += survey.notices
-            found = LayerVertices(
-                survey.points, survey.ids, survey.descriptions or [""] * len(survey.ids)
-            )
+    def read() -> SurveyPoints:
+        if as_list:
+            found = points_from(layer)
         else:
-            found = vertices_of(features)
-        points, more = systems.carried(found.points, start, end, title)
-        notices += more
-        return found._replace(points=points)
+            points, ids, descriptions = vertices_of(features)
+            found = SurveyPoints(list(ids), points, list(descriptions), [])
+        points, notices = systems.carried(found.points, own, crs, title)
+        return replace(found, points=points, notices=[*found.notices, *notices])
 
     return read
-
-
-def _new_pairs(
-    state: State, known: Array, source: LayerVertices, target: LayerVertices, planes: list[Side]
-) -> Found:
-    control, options = state.control, state.options
-    known = known & finite_rows(control.source[:, :2]) & finite_rows(control.target[:, :2])
-    handed = [-1.0 if options.mirror else 1.0, 1.0]
-    drawn, held = (
-        planes[0].flatten(each[:, :2]) * handed for each in (source.points, control.source)
-    )
-    surveyed, taken = (planes[1].flatten(each[:, :2]) for each in (target.points, control.target))
-    units = [plane.metres_per_unit for plane in planes]
-    setup = options.setup(units[0] / units[1] if units[0] and units[1] else 1.0)
-    scale = setup.scale if setup.model.scale_is_fixed else None
-    match = find_match(
-        drawn, surveyed, state.max_distance, scale, known=(held[known], taken[known])
-    )
-    # A point that has a pair keeps it, also one that is turned off.
-    busy = match_by_position(surveyed, taken, match.max_distance).pairs[:, 0]
-    used = match_by_position(drawn[match.pairs[:, 0]], held, match.max_distance / match.scale)
-    pairs = np.delete(match.pairs, used.pairs[:, 0], axis=0)
-    pairs = pairs[~np.isin(pairs[:, 1], busy)]
-    found = control_of(source, target, pairs, target_crs=control.target_crs)
-    # The job decides whether a flat drawing's zeros are heights, and may change its mind.
-    found = replace(found, source=source.points[pairs[:, 0]])
-    return Found(found, [target.ids[row] for row in target.unpaired(np.append(pairs[:, 1], busy))])

@@ -11,6 +11,7 @@ from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from ...processing_algorithms.adapters.read.origin import origin_of
 from ...processing_algorithms.fit_parts.pdf import report_bytes
 from ...solver.fitting.verdict import Verdict
 from ...solver.language import listing, tr
@@ -144,7 +145,7 @@ class Finisher(QObject):
     def _inputs(self) -> dict[str, str]:
         """Where the pairs came from, for the report and the saved transformation."""
         session = self._session
-        files = dict.fromkeys(layers.title_of(each) for each in session.to_move)
+        files = dict.fromkeys(origin_of(each) for each in session.to_move)
         origin = session.state.origin or tr("Made in the ControlFit panel")
         return {tr("Control points"): origin, tr("Layers to move"): "; ".join(files)}
 

@@ -104,8 +104,3 @@ def file_of(layer: QgsMapLayer) -> Path:
     """The file that holds a layer. It has no name where there is none."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return Path(parts.get("path") or "")
-
-
-def title_of(layer: QgsMapLayer) -> str:
-    """How a report names a layer: by its file, if it has one."""
-    return str(file_of(layer)) if file_of(layer).name else str(layer.name())

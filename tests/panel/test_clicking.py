@@ -5,7 +5,7 @@ import pyproj
 import pytest
 from numpy.testing import assert_allclose
 from qgis.core import QgsCoordinateReferenceSystem
-from qgis.PyQt.QtCore import QPoint, Qt, QUrl
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtTest import QTest
 
 from controlfit.plugin.panel.canvas.sketch import MOST_VERTICES
@@ -35,7 +35,9 @@ def test_a_free_click_after_the_project_crs_changed_lands_in_the_target_crs(wind
     window.click(window.panel.source.view, (1047.5, 642.1))
     window.click(window.map, belongs * 3937 / 1200)
     assert window.control.target[0].tolist() == POINT_101
-    assert_allclose(window.control.target[2, :2], belongs, atol=4 * window.map.mapUnitsPerPixel() * 0.3048)
+    assert_allclose(
+        window.control.target[2, :2], belongs, atol=4 * window.map.mapUnitsPerPixel() * 0.3048
+    )
 
 
 def test_two_pairs_give_a_preview_a_prediction_and_offers(window, tmp_path):
@@ -45,7 +47,9 @@ def test_two_pairs_give_a_preview_a_prediction_and_offers(window, tmp_path):
     assert lines.asGeometry().isEmpty()
     window.click_pairs("104")
     drawn = np.array([(vertex.x(), vertex.y()) for vertex in lines.asGeometry().vertices()])
-    assert all(np.hypot(*(drawn - each).T).min() < 0.05 for each in in_place(list(DRAWN.values())[:9]))
+    assert all(
+        np.hypot(*(drawn - each).T).min() < 0.05 for each in in_place(list(DRAWN.values())[:9])
+    )
     window.click(window.panel.source.view, DRAWN["102"])
     assert_allclose(window.panel.views.marks["target"].awaited, in_place([DRAWN["102"]]), atol=0.05)
     assert window.panel.next_step.offer.text() == "Add 8 more"
@@ -81,8 +85,12 @@ def test_a_row_and_its_point_select_each_other(window, tmp_path):
     table = window.panel.table
     window.click(window.map, window.on_map("102"))
     assert [index.row() for index in table.selectionModel().selectedRows()] == [1]
-    window.map.setCenter(window.map.center() + (window.map.center() - type(window.map.center())(0, 0)))
-    QTest.mouseClick(table.viewport(), LEFT, PLAIN, table.visualRect(table.model().index(2, 1)).center())
+    window.map.setCenter(
+        window.map.center() + (window.map.center() - type(window.map.center())(0, 0))
+    )
+    QTest.mouseClick(
+        table.viewport(), LEFT, PLAIN, table.visualRect(table.model().index(2, 1)).center()
+    )
     assert_allclose(tuple(window.map.center()), window.on_map("104"))
     assert window.pixels_of("#ffd500") > 100
 
@@ -95,7 +103,9 @@ def test_typing_and_the_keyboard(window, tmp_path):
     QTest.keyClick(box, Qt.Key.Key_Return)
     assert_allclose(window.control.target, [[5000.25, 7000.5, np.nan]])
     window.press(window.panel.pairs_bar.add)
-    for column, text in zip(("source_x", "source_y", "target_x", "target_y"), ("1100", "500", "5000.25", "7200.5")):
+    for column, text in zip(
+        ("source_x", "source_y", "target_x", "target_y"), ("1100", "500", "5000.25", "7200.5")
+    ):
         window.type_into("CP2", column, text)
     assert "2.00000" in window.panel.verdict.figures.text()
     assert "90°00" in window.panel.verdict.figures.text()
@@ -128,11 +138,25 @@ def test_the_settings_refit(window, tmp_path):
 def test_another_target_crs_asks_what_is_meant(window, tmp_path, answer):
     window.add_site(tmp_path)
     window.click_pairs("101")
-    box, utm = window.panel.settings.inputs["target_crs"], QgsCoordinateReferenceSystem("EPSG:26918")
-    window.press(lambda: (box.setCrs(utm), box.crs() != utm or box.crsChanged.emit(utm)), button_named(answer))
-    expected = pyproj.Transformer.from_crs(32111, 26918).transform(*POINT_101) if answer == "Reproject" else POINT_101
+    box, utm = (
+        window.panel.settings.inputs["target_crs"],
+        QgsCoordinateReferenceSystem("EPSG:26918"),
+    )
+    window.press(
+        lambda: (box.setCrs(utm), box.crs() != utm or box.crsChanged.emit(utm)),
+        button_named(answer),
+    )
+    expected = (
+        pyproj.Transformer.from_crs(32111, 26918).transform(*POINT_101)
+        if answer == "Reproject"
+        else POINT_101
+    )
     assert_allclose(window.control.target[0], expected, atol=1e-4, rtol=0)
-    assert box.crs().authid() == window.control.target_crs == ("EPSG:32111" if answer == "Cancel" else "EPSG:26918")
+    assert (
+        box.crs().authid()
+        == window.control.target_crs
+        == ("EPSG:32111" if answer == "Cancel" else "EPSG:26918")
+    )
 
 
 def test_a_target_never_snaps_to_what_is_being_moved(window):

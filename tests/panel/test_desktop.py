@@ -50,7 +50,12 @@ def test_the_four_jobs_the_menu_and_the_message_bar(tmp_path):
     """One test, because it takes one start of QGIS."""
     archive = build(tmp_path / "controlfit.zip")
     facts = run_in_desktop(archive, tmp_path, "desktop_jobs:all_jobs")
-    for job, most in {"found_pairs": 8, "clicked_pairs": 16, "two_point_files": 12, "scan": 16}.items():
+    for job, most in {
+        "found_pairs": 8,
+        "clicked_pairs": 16,
+        "two_point_files": 12,
+        "scan": 16,
+    }.items():
         assert facts[job]["actions"] <= most
         assert facts[job]["window"] == [1366, 700]
     for job in ("found_pairs", "clicked_pairs"):

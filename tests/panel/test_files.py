@@ -1,7 +1,6 @@
 """Pairs from files, and results to files."""
 
 import numpy as np
-import pytest
 from numpy.testing import assert_allclose
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
@@ -51,7 +50,9 @@ def test_unclear_columns_are_refused_until_they_are_named(window, tmp_path):
     dialog = drop(window, tmp_path / "a.csv")
     accept(window, dialog)
     assert dialog.isVisible() and "column" in dialog.error.text()
-    for box, meaning in zip(meanings(dialog.choices[0]), ("id", "target_x", "target_y", "source_x", "source_y")):
+    for box, meaning in zip(
+        meanings(dialog.choices[0]), ("id", "target_x", "target_y", "source_x", "source_y")
+    ):
         box.setCurrentIndex(box.findData(meaning))
     accept(window, dialog)
     assert window.control.ids == ("A", "B")
@@ -65,14 +66,19 @@ def test_two_dropped_point_files_can_be_exchanged(window, tmp_path):
     if dialog.choices[0].origin.endswith("grid.txt"):
         window.press(next(b for b in dialog.buttons.buttons() if "Exchange" in b.text()))
     accept(window, dialog)
-    assert dict(zip(window.control.ids, window.control.target.tolist())) == {"7": [1000, 5000, 3], "8": [1000, 5100, 3]}
+    assert dict(zip(window.control.ids, window.control.target.tolist())) == {
+        "7": [1000, 5000, 3],
+        "8": [1000, 5100, 3],
+    }
     assert "9" in window.panel.verdict.details.toPlainText()
 
 
 def test_saved_pairs_and_transformation_give_the_same_in_processing(window, tmp_path):
     window.add_site(tmp_path)
     window.press(window.panel.pairs_bar.find)
-    window.session.job.change(window.session.state.switching([2], False).setting([0], "weight", 3.0))
+    window.session.job.change(
+        window.session.state.switching([2], False).setting([0], "weight", 3.0)
+    )
     bar = window.panel.finish_bar
     window.press(bar.save_pairs.trigger, save_as())
     window.press(bar.save_transformation.trigger, save_as(tmp_path / "fit"))
@@ -108,8 +114,17 @@ def test_moving_again_replaces_the_result_and_a_bad_fit_asks_first(window, proje
     window.press(move, save_as())
     assert (len(project.mapLayers()), len(list(tmp_path.glob("*.gpkg")))) == (count, 1)
     placed = [each for each in project.mapLayers().values() if ".gpkg" in each.source()]
-    vertices = np.array([(v.x(), v.y()) for each in placed for f in each.getFeatures() for v in f.geometry().vertices()])
-    assert all(np.hypot(*(vertices - each).T).min() < 0.03 for each in in_place(list(DRAWN.values())))
+    vertices = np.array(
+        [
+            (v.x(), v.y())
+            for each in placed
+            for f in each.getFeatures()
+            for v in f.geometry().vertices()
+        ]
+    )
+    assert all(
+        np.hypot(*(vertices - each).T).min() < 0.03 for each in in_place(list(DRAWN.values()))
+    )
 
 
 def test_a_move_that_fails_says_why(window, project, tmp_path):

@@ -23,7 +23,7 @@ def square(targets=SQUARE + 1000, **settings):
 
 def test_residuals_keep_their_rows_around_an_unfinished_pair():
     state = State().adding([(End((5, 5, 0)), End())])
-    state = state.extended(square(SQUARE + np.array([[0.4, 0], [0, 0], [0, 0], [0, 0]])).control)
+    state = state.adding([(End((x, y, 0)), End((x + 0.4 * (x + y == 0), y, 0))) for x, y in SQUARE])
     outcome = fit_job(state.choosing(model="translation"), Drawing())
     assert_allclose(outcome.residuals[:, 0], [np.nan, -0.3, 0.1, 0.1, 0.1], atol=1e-9)
     assert outcome.statuses[0] == ""
@@ -43,7 +43,7 @@ def test_a_point_comes_back_in_its_role():
 
 
 def test_new_ids_are_free():
-    state = State().adding([(End(), End(name="CP2"))]).adding([(End(), End())] * 2)
+    state = State().adding([(End(), End(attributes={"id": "CP2"}))]).adding([(End(), End())] * 2)
     assert state.control.ids == ("CP2", "CP3", "CP4")
 
 
@@ -53,7 +53,7 @@ def test_any_edits_can_be_undone_redone_and_stored(seed):
     job.open(square())
     texts = [stored.text_of(job.state)]
     for _ in range(25):
-        state, end = job.state, End(tuple(random.normal(size=3) * 1e6), "ä'\"<", "5/8\" rebar\n")
+        state, end = job.state, End(tuple(random.normal(size=3) * 1e6), {"id": "ä'<\n"})
         row = int(random.integers(len(state.control)))
         edits = [
             state.adding([(end, end)]),
@@ -65,7 +65,9 @@ def test_any_edits_can_be_undone_redone_and_stored(seed):
         ]
         job.change(edits[random.integers(len(edits))])
         texts.append(stored.text_of(job.state))
-        assert np.array_equal(stored.state_of(texts[-1]).control.target, job.state.control.target, True)
+        assert np.array_equal(
+            stored.state_of(texts[-1]).control.target, job.state.control.target, True
+        )
     for step, expected in ((job.undo, texts[-2::-1]), (job.redo, texts[1:])):
         for text in expected:
             step()
@@ -98,7 +100,12 @@ def test_layers_far_from_the_sources_are_bad():
 def test_the_recommended_model():
     random = np.random.default_rng(1)
     source = random.uniform(0, 500, (12, 2))
-    control = ControlSet.of(source, source * [1.0, 1.01] + [[0.02]] * source[:, ::-1] * [1, 0] + random.normal(0, 0.01, (12, 2)))
+    control = ControlSet.of(
+        source,
+        source * [1.0, 1.01]
+        + [[0.02]] * source[:, ::-1] * [1, 0]
+        + random.normal(0, 0.01, (12, 2)),
+    )
     assert recommended_model(State(control), False) == "affine"
 
 
@@ -111,14 +118,23 @@ def test_version_1_opens_whole():
     assert_allclose([control.weights[1], *control.target_sigma[0]], [4, 0.01, np.nan, 0.03])
     assert (control.source_crs, control.target_crs) == (None, "EPSG:32111")
     assert (control.notices[0].code, control.notices[0].warning) == ("axis_order", True)
-    assert (state.options.model, state.options.tolerance, state.max_distance) == ("rigid", 0.03, 0.2)
+    assert (state.options.model, state.options.tolerance, state.max_distance) == (
+        "rigid",
+        0.03,
+        0.2,
+    )
     assert (state.layers, state.survey, state.origin) == (("plan_1",), "survey_2", "pairs.csv")
     assert state.former_roles == {"D": "horizontal"}
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
-    [("{", "damaged"), ("[]", "damaged"), ('{"version": 1}', "damaged"), ('{"version": 2}', "later")],
+    [
+        ("{", "damaged"),
+        ("[]", "damaged"),
+        ('{"version": 1}', "damaged"),
+        ('{"version": 2}', "later"),
+    ],
 )
 def test_what_cannot_be_opened_says_so(text, words):
     with pytest.raises(ControlFitError, match=words):

@@ -27,7 +27,10 @@ def test_it_comes_back_with_its_project(found, project, tmp_path):
     assert project.read(str(tmp_path / "job.qgz"))
     found.wait()
     assert (found.control.target.tolist(), found.session.state.layers) == (targets, layers)
-    assert (found.panel.verdict.grade, found.panel.settings.inputs["tolerance"].value()) == ("good", 0.05)
+    assert (found.panel.verdict.grade, found.panel.settings.inputs["tolerance"].value()) == (
+        "good",
+        0.05,
+    )
     assert len(found.panel.source.view.layers()) == len(layers) == 2
     assert not project.isDirty()
 
@@ -65,7 +68,11 @@ def test_a_closed_panel_shows_nothing_on_the_map(found):
     assert found.pixels_of("#0072b2")
     found.panel.close()
     found.wait()
-    assert (found.pixels_of("#0072b2"), found.pixels_of("#cc2fb5"), found.map.mapTool()) == (0, 0, None)
+    assert (found.pixels_of("#0072b2"), found.pixels_of("#cc2fb5"), found.map.mapTool()) == (
+        0,
+        0,
+        None,
+    )
 
 
 def test_a_job_of_a_later_version_is_left_alone(window, project, tmp_path):

@@ -98,7 +98,9 @@ class Window(QMainWindow):
     def drag(self, canvas, start, end):
         view, end = canvas.viewport(), self.pixel(canvas, end)
         QTest.mousePress(view, LEFT, PLAIN, self.pixel(canvas, start))
-        move = QMouseEvent(QEvent.Type.MouseMove, QPointF(end), Qt.MouseButton.NoButton, LEFT, PLAIN)
+        move = QMouseEvent(
+            QEvent.Type.MouseMove, QPointF(end), Qt.MouseButton.NoButton, LEFT, PLAIN
+        )
         QgsApplication.sendEvent(view, move)
         QTest.mouseRelease(view, LEFT, PLAIN, end)
         self.wait()

@@ -88,7 +88,7 @@ def _utils_for(wanted: list[QgsVectorLayer]) -> QgsSnappingUtils:
 
 
 def _named(end: End, layer: QgsVectorLayer, feature_id: int) -> End:
-    """With the id, height and description that the reader of point lists finds for it."""
+    """With the id, the height and all else that the reader of point lists finds for it."""
     if not 0 <= layer.featureCount() <= _READ_WHOLE:
         layer = layer.materialize(QgsFeatureRequest(feature_id))
     try:
@@ -97,8 +97,4 @@ def _named(end: End, layer: QgsVectorLayer, feature_id: int) -> End:
         return end
     x, y, _ = end.position
     rows = np.flatnonzero(lengths(survey.points[:, :2] - [x, y]) <= 1e-12 * np.hypot(x, y))
-    if not len(rows):
-        return end
-    row = rows[0]
-    description = survey.descriptions[row] if survey.descriptions else ""
-    return End((x, y, float(survey.points[row, 2])), survey.ids[row], description or "")
+    return End.all_of(survey, rows[:1])[0] if len(rows) else end

@@ -20,8 +20,8 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
+from ....processing_algorithms.adapters.read.origin import origin_of
 from ....solver.language import tr
-from .. import layers
 from ..background import Background
 from .pair_table import COLUMNS, column_label
 
@@ -77,9 +77,7 @@ class TableChoice(QGroupBox):
     @property
     def title_of_origin(self) -> str:
         origin = self.origin
-        return (
-            origin or "" if origin is None or isinstance(origin, str) else layers.title_of(origin)
-        )
+        return origin or "" if origin is None or isinstance(origin, str) else origin_of(origin)
 
     @property
     def columns(self) -> list[str] | None:
