@@ -34,7 +34,7 @@ class Drawing(NamedTuple):
     def of(cls, layers: Iterable[tuple[str, Array]]) -> Drawing:
         """From each layer's name and vertices (n, 3)."""
         filled = [(name, np.nan_to_num(points)) for name, points in layers if len(points)]
-        flat = bool(filled) and not any(points[:, 2].any() for _, points in filled)
+        flat = not any(points[:, 2].any() for _, points in filled)
         return cls(flat, tuple((name, each[:: len(each) // _SAMPLE + 1]) for name, each in filled))
 
 
@@ -68,7 +68,7 @@ class Outcome:
 
 def fit_job(state: State, drawing: Drawing) -> Outcome:
     """Layers that lie nowhere near the sources count in the verdict."""
-    control, whole = _fittable(state, drawing.flat)
+    control, whole = _fittable(state, drawing)
     if len(control) < model_named(state.options.model).minimum_points:
         return Outcome.unfitted(state)
     try:
@@ -86,9 +86,9 @@ def fit_job(state: State, drawing: Drawing) -> Outcome:
     return outcome
 
 
-def recommended_model(state: State, flat: bool) -> str:
+def recommended_model(state: State, drawing: Drawing) -> str:
     """The name of the simplest model that the pairs support; empty where they cannot tell."""
-    control, _ = _fittable(state, flat)
+    control, _ = _fittable(state, drawing)
     if not 3 <= (control.roles != OFF).sum() <= _MOST_COMPARED:
         return ""
     try:
@@ -98,9 +98,10 @@ def recommended_model(state: State, flat: bool) -> str:
     return comparison.recommended.model.name
 
 
-def control_to_fit(state: State, flat: bool) -> ControlSet:
+def control_to_fit(state: State, drawing: Drawing) -> ControlSet:
     """The job's pairs. A flat drawing's zeros count as heights only where heights are fitted."""
     control, options = state.control, state.options
+    flat = drawing.flat if drawing.samples else not state.origin  # a file means what it says
     if not flat or options.fits_heights or model_named(options.model).dimension == 3:
         return control
     source = control.source.copy()
@@ -117,9 +118,9 @@ def _misplaced(result: FitResult, drawing: Drawing) -> Iterator[Notice]:
         yield from (notice for notice in watch.notices() if notice.code == "misplaced")
 
 
-def _fittable(state: State, flat: bool) -> tuple[ControlSet, Array]:
+def _fittable(state: State, drawing: Drawing) -> tuple[ControlSet, Array]:
     """Those without the ones that are still being typed, and which rows (n,) they are."""
-    control = control_to_fit(state, flat)
+    control = control_to_fit(state, drawing)
     benchmarks = ~control.has_target_plan & control.has_heights
     whole = finite_rows(control.source[:, :2]) & (finite_rows(control.target[:, :2]) | benchmarks)
     whole |= control.roles == OFF

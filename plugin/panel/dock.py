@@ -16,8 +16,6 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...processing_algorithms.adapters.read.files import holds_pairs
-from ...solver.errors import ControlFitError
 from .. import manual
 from ..job.state import SOURCE, TARGET, End
 from . import layers
@@ -26,7 +24,7 @@ from .finding import Finder
 from .finishing import Finisher
 from .session import Session
 from .widgets.finish_bar import FinishBar
-from .widgets.load_dialogs import ControlDialog, MatchDialog
+from .widgets.load_dialogs import ControlDialog, MatchDialog, is_control
 from .widgets.next_step import NextStep
 from .widgets.pair_table import PairTable
 from .widgets.pairs_bar import PairsBar
@@ -88,16 +86,17 @@ class Panel(QgsDockWidget):
 
     def load_pairs(self, origins: list[Origin]) -> None:
         """Open the dialog that suits these files or layers: of control, or of points."""
-        try:
-            first = origins[0]
-            control = len(origins) == 1 and (not isinstance(first, str) or holds_pairs(first))
-        except ControlFitError as error:
-            self.session.refuse(str(error))
-            return
         session = self.session
-        self._open(
-            ControlDialog(session, self, first) if control else MatchDialog(session, self, origins)
-        )
+
+        def ask(control: bool) -> None:
+            first = origins[0]
+            self._open(
+                ControlDialog(session, self, first)
+                if control
+                else MatchDialog(session, self, origins)
+            )
+
+        session.background.start("load", lambda: is_control(origins), ask)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if self._dropped(event.mimeData()):

@@ -87,7 +87,7 @@ class Finisher(QObject):
 
     def save_pairs(self) -> None:
         """With the standard columns, so that the file serves as control anywhere."""
-        control = control_to_fit(self._session.state, self._session.drawing.flat)
+        control = control_to_fit(self._session.state, self._session.drawing)
         columns = {name: plain(values) for name, values in control.columns().items()}
         if control.descriptions:
             columns["description"] = list(control.descriptions)

@@ -151,9 +151,9 @@ class Session(QObject):
             self.changed.emit()
 
     def _show(self, outcome: Outcome) -> None:
-        state, flat, self.outcome = self.state, self.drawing.flat, outcome
+        state, drawing, self.outcome = self.state, self.drawing, outcome
         self.changed.emit()
-        self.background.start("compare", lambda: recommended_model(state, flat), self._recommend)
+        self.background.start("compare", lambda: recommended_model(state, drawing), self._recommend)
         self._act()
 
     def _act(self) -> None:

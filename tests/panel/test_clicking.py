@@ -11,7 +11,7 @@ from qgis.PyQt.QtTest import QTest
 from controlfit.plugin.panel.canvas.sketch import MOST_VERTICES
 from support.layers import layer
 from support.site import DRAWN, in_place
-from support.window import LEFT, PLAIN, button_named
+from support.window import LEFT, PLAIN, button_named, vertices
 
 POINT_101 = [174199.994, 212099.989, 30.975]
 
@@ -46,7 +46,7 @@ def test_two_pairs_give_a_preview_a_prediction_and_offers(window, tmp_path):
     window.click_pairs("101")
     assert lines.asGeometry().isEmpty()
     window.click_pairs("104")
-    drawn = np.array([(vertex.x(), vertex.y()) for vertex in lines.asGeometry().vertices()])
+    drawn = vertices(lines.asGeometry())
     assert all(
         np.hypot(*(drawn - each).T).min() < 0.05 for each in in_place(list(DRAWN.values())[:9])
     )

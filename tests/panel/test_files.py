@@ -11,7 +11,7 @@ from controlfit.solver import load
 from support.cases import EXAMPLES
 from support.layers import run
 from support.site import DRAWN, in_place
-from support.window import LEFT, PLAIN, button_named, save_as
+from support.window import LEFT, PLAIN, button_named, save_as, vertices
 
 
 def drop(window, *paths):
@@ -85,7 +85,9 @@ def test_saved_pairs_and_transformation_give_the_same_in_processing(window, tmp_
     window.press(bar.report, save_as(tmp_path / "report.html"))
     run("fit", CONTROL=tmp_path / "plan_pairs.csv", TRANSFORMATION=tmp_path / "again.json")
     corners = list(DRAWN.values())
-    ours, theirs = (load(tmp_path / name).apply(corners) for name in ("fit.json", "again.json"))
+    ours, theirs = (
+        load(tmp_path / name).transformation.apply(corners) for name in ("fit.json", "again.json")
+    )
     assert_allclose(ours, theirs, atol=1e-8, rtol=0)
     assert_allclose(ours, in_place(corners), atol=0.02, rtol=0)
     assert "survey.csv" in (tmp_path / "report.html").read_text(encoding="utf-8")
@@ -114,17 +116,8 @@ def test_moving_again_replaces_the_result_and_a_bad_fit_asks_first(window, proje
     window.press(move, save_as())
     assert (len(project.mapLayers()), len(list(tmp_path.glob("*.gpkg")))) == (count, 1)
     placed = [each for each in project.mapLayers().values() if ".gpkg" in each.source()]
-    vertices = np.array(
-        [
-            (v.x(), v.y())
-            for each in placed
-            for f in each.getFeatures()
-            for v in f.geometry().vertices()
-        ]
-    )
-    assert all(
-        np.hypot(*(vertices - each).T).min() < 0.03 for each in in_place(list(DRAWN.values()))
-    )
+    found = np.vstack([vertices(f.geometry()) for each in placed for f in each.getFeatures()])
+    assert all(np.hypot(*(found - each).T).min() < 0.03 for each in in_place(list(DRAWN.values())))
 
 
 def test_a_move_that_fails_says_why(window, project, tmp_path):

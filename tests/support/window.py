@@ -166,3 +166,7 @@ def save_as(path=None):
 def button_named(text):
     """An answer to a message box."""
     return lambda box: next(b for b in box.buttons() if b.text().replace("&", "") == text).click()
+
+
+def vertices(geometry):
+    return np.array([(each.x(), each.y()) for each in geometry.vertices()])

@@ -7,13 +7,16 @@ from collections.abc import Callable, Sequence
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout, QWidget
 
+from ....processing_algorithms.adapters.crs import crs_from_text
 from ....processing_algorithms.adapters.read.control import control_from, guess_control_columns
+from ....processing_algorithms.adapters.read.files import holds_pairs
 from ....processing_algorithms.adapters.read.points import guess_point_columns, points_from
 from ....solver.control import ControlSet
 from ....solver.errors import ControlFitError
 from ....solver.language import tr
 from ....solver.reading.columns import CONTROL_MEANINGS, POINT_MEANINGS
 from ....solver.survey.matching import pair_by_id
+from ...job.state import SOURCE, TARGET
 from .. import layers
 from ..session import Session
 from .table_choice import Origin, TableChoice
@@ -66,6 +69,8 @@ class _LoadDialog(QDialog):
         state = session.state.loading(
             control, "; ".join(each.title_of_origin for each in self.choices)
         )
+        for side, text in ((SOURCE, control.source_crs), (TARGET, control.target_crs)):
+            state = state.in_crs(side, crs_from_text(text).definition) if text else state
         session.job.change(session.with_layers(state, self.layers_to_move()))
         self.accept()
 
@@ -75,6 +80,17 @@ class _LoadDialog(QDialog):
 
     def _stop(self) -> None:
         self._session.background.halt("load", *(f"guess {each.title()}" for each in self.choices))
+
+
+def is_control(origins: Sequence[Origin]) -> bool:
+    """Whether what was dropped is a table of pairs. One that is nothing known is taken for one."""
+    if len(origins) > 1:
+        return False
+    if not isinstance(origins[0], str):
+        return "source_x" in guess_control_columns(origins[0]).meanings or not layers.has_points(
+            origins[0]
+        )
+    return holds_pairs(origins[0]) or "x" not in guess_point_columns(origins[0]).meanings
 
 
 class ControlDialog(_LoadDialog):

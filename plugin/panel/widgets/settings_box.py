@@ -7,7 +7,7 @@ from dataclasses import replace
 from html import escape
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsDoubleSpinBox, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -25,6 +25,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ....processing_algorithms.fit_parts import declarations
+from ....processing_algorithms.framework import parameters as p
 from ....solver.errors import ControlFitError
 from ....solver.fitting.options import DISTRIBUTIONS, HEIGHTS, OUTLIERS
 from ....solver.language import tr
@@ -52,6 +54,7 @@ class SettingsBox(QWidget):
         super().__init__()
         self._session, self._showing = session, False
         self.inputs: dict[str, QWidget] = {}
+        self._parameters = _parameters()
         self._shows: list[Callable[[State], object]] = []
         self.recommendation = QToolButton()
         self.recommendation.setAutoRaise(True)
@@ -91,13 +94,10 @@ class SettingsBox(QWidget):
         form.addRow(buttons)
 
     def _input(self, name: str) -> tuple[QLabel, QWidget]:
-        algorithm = "findpairs" if name == "max_distance" else "fit"
-        registered = QgsApplication.processingRegistry().algorithmById(f"controlfit:{algorithm}")
-        parameter = registered.parameterDefinition(name.upper())
+        parameter = self._parameters[name.upper()]
         make = {
             "enum": self._choice,
             "number": self._number,
-            "distance": self._number,
             "boolean": self._switch,
             "string": self._text,
             "crs": self._crs,
@@ -235,6 +235,17 @@ class SettingsBox(QWidget):
 class _ShortSpinBox(QgsDoubleSpinBox):
     def textFromValue(self, value: float) -> str:
         return str(super().textFromValue(value).rstrip("0").rstrip(".,"))
+
+
+def _parameters() -> dict[str, p.Parameter]:
+    reach = tr("How far a found pair may miss, in target units. Left empty, the data decides.")
+    declared = (
+        declarations.model(),
+        *declarations.settings(),
+        *declarations.destinations(),
+        p.number("MAX_DISTANCE", tr("Maximum distance for Find pairs"), reach, decimals=6),
+    )
+    return {each.name(): each for each in declared}
 
 
 def _value(state: State, name: str) -> Any:
