@@ -73,7 +73,7 @@ def run_in_desktop(
             if line.startswith(_XDOTOOL):
                 subprocess.run(["xdotool", *json.loads(line.removeprefix(_XDOTOOL))], check=True)
                 (folder / "clicked").touch()
-            else:
+            elif line.strip():
                 log.append(line)
     if qgis.returncode or not (folder / "facts.json").exists():
         raise RuntimeError(f"QGIS ended with {qgis.returncode}:\n{''.join(log[-60:])}")

@@ -98,13 +98,16 @@ def open_panel_on(user: User, *files: Path) -> Steps:
 
 
 def click_pairs(user: User, sources: dict[str, Any], id_field: str, slip: int) -> Steps:
-    panel = user.desktop.panel
+    panel, canvas = user.desktop.panel, user.iface.mapCanvas()
     survey = {each[id_field]: each.geometry() for each in panel.session.survey.getFeatures()}
     for number, (name, source) in enumerate(sources.items(), 1):
         yield from user.click_at(panel.source.view, *source, slip=slip)
         if number == 3:
             user.picture(f"predicted_{name}")
-        yield from user.click_at(user.iface.mapCanvas(), *survey[name].asPoint())
+        target = canvas.mapSettings().layerToMapCoordinates(
+            panel.session.survey, survey[name].asPoint()
+        )
+        yield from user.click_at(canvas, *target)
 
 
 def turn_off(user: User, name: str) -> Steps:

@@ -75,7 +75,7 @@ class Panel(QgsDockWidget):
     def take_room(self, window: QMainWindow) -> None:
         """As wide as makes the source view about as large as the map."""
         pairs = max(self.widget().widget(1).minimumSizeHint().width(), window.width() // 4, 420)
-        source = max(self._canvas.width() + self.width() * self.isVisible() - pairs, 0) * 2 // 5
+        source = max(self._canvas.width() + self.width() * self.isVisible() - pairs, 0) // 2
         window.resizeDocks([self], [source + pairs], Qt.Orientation.Horizontal)
         self.widget().setSizes([source, pairs])
         self.settle()
@@ -126,7 +126,7 @@ class Panel(QgsDockWidget):
             (self.pairs_bar, 0),
             (self.next_step, 0),
             (self.table, 3),
-            (self.verdict, 1),
+            (self.verdict, 2),
             (self.settings, 0),
             (self.finish_bar, 0),
         ):

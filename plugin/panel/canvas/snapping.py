@@ -35,6 +35,7 @@ class Pick(NamedTuple):
 
     end: End
     crs: QgsCoordinateReferenceSystem
+    snapped: bool = False
 
 
 class Snapper:
@@ -67,7 +68,7 @@ class Snapper:
         end = End((vertex.x(), vertex.y(), vertex.z()))
         if layers.has_points(layer):
             end = _named(end, layer, match.featureId())
-        return Pick(end, systems.believed_crs(layer))
+        return Pick(end, systems.believed_crs(layer), snapped=True)
 
 
 def _utils_for(wanted: list[QgsVectorLayer]) -> QgsSnappingUtils:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsPointXY, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
@@ -113,7 +113,7 @@ class Views(QObject):
         return layer.id() not in moving and not layers.is_placed_from(layer, moving)
 
     def _take_source(self, pick: Pick) -> None:
-        self._session.job.begin_pair(self._in_crs(pick, SOURCE)[0])
+        self._session.job.begin_pair(self._in_crs(pick, SOURCE, self._session.state)[0])
         self.take_the_map()
         self.bring_survey_into_view()
 
@@ -122,27 +122,33 @@ class Views(QObject):
         if session.job.pending is None:
             session.select([])
             session.tell(tr("Click a point in the source view first, then its place on the map."))
-        elif len(state.control) or state.control.target_crs:
-            session.job.end_pair(*self._in_crs(pick, TARGET))
-        else:  # the first target settles the CRS
-            session.job.end_pair(pick.end, state.in_crs(TARGET, systems.name_of(pick.crs)))
+        else:
+            if not (len(state.control) or state.control.target_crs):
+                state = state.in_crs(TARGET, systems.name_of(self._first_crs(pick)))
+            session.job.end_pair(*self._in_crs(pick, TARGET, state))
+
+    def _first_crs(self, pick: Pick) -> QgsCoordinateReferenceSystem:
+        """That of what was snapped to, or else the survey's, or else the map's."""
+        survey = self._session.survey
+        if pick.snapped or survey is None or not survey.isSpatial():
+            return pick.crs
+        return systems.believed_crs(survey)
 
     def _move_end(self, side: str, row: int, pick: Pick) -> None:
-        end, state = self._in_crs(pick, side)
+        end, state = self._in_crs(pick, side, self._session.state)
         self._session.job.change(state.moving(row, side, end))
 
-    def _in_crs(self, pick: Pick, side: str) -> tuple[End, State]:
+    def _in_crs(self, pick: Pick, side: str, state: State) -> tuple[End, State]:
         """The end in its side's CRS, and the state with what that has to tell.
 
         What has no CRS is taken to be in the canvas's, which is how QGIS draws it.
         """
         shown = self.canvases[side].mapSettings().destinationCrs()
-        start, end = (
-            crs if crs.isValid() else shown for crs in (pick.crs, self._session.crs(side))
-        )
+        own = systems.crs_named(getattr(state.control, f"{side}_crs"))
+        start, end = (crs if crs.isValid() else shown for crs in (pick.crs, own))
         moved, notices = systems.carried(np.array([pick.end.position]), start, end, tr("A click"))
         x, y, z = moved[0].tolist()
-        return pick.end._replace(position=(x, y, z)), self._session.state.noting(notices)
+        return pick.end._replace(position=(x, y, z)), state.noting(notices)
 
     def _refresh(self) -> None:
         session, view = self._session, self.canvases[SOURCE]

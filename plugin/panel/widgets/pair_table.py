@@ -150,7 +150,7 @@ class PairModel(QAbstractTableModel):
             "description": control.descriptions or ("",) * len(control),
         }
         rmse = outcome.result and outcome.result.rmse
-        self._decimals = min(max(decimals_for(rmse), 2), 4) if rmse and rmse > 1e-6 else 3
+        self._decimals = min(max(decimals_for(3 * rmse), 2), 4) if rmse and rmse > 1e-6 else 3
 
     def _text(self, column: str, value: Any) -> str:
         if column == "status":

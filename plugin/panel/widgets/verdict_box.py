@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from html import escape
 
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtWidgets import QFrame, QLabel, QSizePolicy, QTextBrowser, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QSize, Qt, QUrl
+from qgis.PyQt.QtWidgets import QFrame, QLabel, QTextBrowser, QVBoxLayout, QWidget
 
 from ....solver.api import FitResult
 from ....solver.digits import length
@@ -24,6 +24,15 @@ _GRADES = {
 }
 
 
+class _Details(QTextBrowser):
+    """It asks for little room, so that the verdict and the figures are never cut off."""
+
+    def sizeHint(self) -> QSize:
+        return QSize(100, 2 * self.fontMetrics().height() + 8)
+
+    minimumSizeHint = sizeHint
+
+
 class VerdictBox(QWidget):
     """``grade`` is the one that is shown; it is empty without a fit."""
 
@@ -31,7 +40,7 @@ class VerdictBox(QWidget):
         super().__init__()
         self._session, self.grade = session, ""
         self._notices: list[Notice] = []
-        self.headline, self.figures, self.details = QLabel(), QLabel(), QTextBrowser()
+        self.headline, self.figures, self.details = QLabel(), QLabel(), _Details()
         for label in (self.headline, self.figures):
             label.setWordWrap(True)
             label.setTextFormat(Qt.TextFormat.RichText)
@@ -39,8 +48,6 @@ class VerdictBox(QWidget):
         self.details.setOpenLinks(False)
         self.details.setFrameShape(QFrame.Shape.NoFrame)
         self.details.setAccessibleName(tr("Warnings"))
-        self.details.setMinimumHeight(3 * self.fontMetrics().height())
-        self.details.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.details.anchorClicked.connect(self._show_points)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
