@@ -33,11 +33,11 @@ def show_verdict(bar: QgsMessageBar, verdict: Verdict, report_path: str) -> None
     for earlier in bar.items():
         if earlier.objectName() == _NAME and earlier.property("rank") <= rank:
             bar.popWidget(earlier)
-    button = None
+    item = _item(verdict.headline, _LEVELS[verdict.grade])
     if report_path:
-        button = QPushButton(tr("Open the report"))
+        button = QPushButton(tr("Open the report"), item)  # setWidget does not take ownership
         button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(report_path)))
-    item = _item(verdict.headline, _LEVELS[verdict.grade], button)
+        item.setWidget(button)
     item.setToolTip(f"<p>{escape(verdict.headline)}</p><p>{escape(verdict.advice)}</p>")
     item.setObjectName(_NAME)
     item.setProperty("rank", rank)
@@ -46,12 +46,10 @@ def show_verdict(bar: QgsMessageBar, verdict: Verdict, report_path: str) -> None
 
 def show_warning(bar: QgsMessageBar, text: str) -> None:
     """It stays until it is closed."""
-    bar.pushItem(_item(text, Qgis.MessageLevel.Warning, None))
+    bar.pushItem(_item(text, Qgis.MessageLevel.Warning))
 
 
-def _item(text: str, level: Qgis.MessageLevel, button: QPushButton | None) -> QgsMessageBarItem:
+def _item(text: str, level: Qgis.MessageLevel) -> QgsMessageBarItem:
     item = QgsMessageBarItem("ControlFit", escape(text, quote=False), level, 0)
     item.setToolTip(f"<p>{escape(text)}</p>")
-    if button is not None:
-        item.setWidget(button)
     return item

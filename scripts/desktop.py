@@ -5,8 +5,10 @@ The script is a generator, which yields whenever QGIS is to catch up. ``User`` g
 
 from __future__ import annotations
 
+import faulthandler
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -19,7 +21,7 @@ from checkout import ROOT
 from demo import install
 
 Steps = Generator[None, None, None]
-_PATIENCE = 120  # seconds, for one step on a busy machine
+_PATIENCE = 60  # seconds, for one step on a busy machine
 _XDOTOOL = "xdotool:"
 # Nothing is to go out to the network.
 _SETTINGS = r"""
@@ -27,6 +29,7 @@ _SETTINGS = r"""
 NewsFeed\httpsfeedqgisorg\disabled=true
 httpsfeedqgisorg\disabled=true
 [app]
+askToSaveMemoryLayers=false
 news-feed\disabled=true
 news-feed\items\httpsfeedqgisorg\disabled=true
 [plugins]
@@ -59,11 +62,9 @@ def run_in_desktop(
         settings.write(_SETTINGS.format(theme=theme))
     (folder / "start.py").write_text(
         f"import sys\nsys.path.append({str(ROOT / 'scripts')!r})\nimport desktop\n"
-        f"desktop.play({script!r}, {str(folder)!r}, {size!r})\n"
+        f"desktop.play({script!r}, {str(folder)!r}, {size!r}, {real_clicks})\n"
     )
-    display = [f"{name}={os.environ[name]}" for name in ("DISPLAY",) if real_clicks]
-    platform = f"QT_QPA_PLATFORM={'xcb' if real_clicks else 'offscreen'}"
-    command = [*through, "env", platform, *display, "qgis", "--nologo", "--noversioncheck"]
+    command = [*through, *_screen(real_clicks), "qgis", "--nologo", "--noversioncheck"]
     command += ["--profiles-path", str(folder), "--code", str(folder / "start.py")]
     log = []
     with subprocess.Popen(
@@ -80,12 +81,21 @@ def run_in_desktop(
     return dict(json.loads((folder / "facts.json").read_text()))
 
 
-def play(script: str, folder: str, size: tuple[int, int]) -> None:
+def _screen(real_clicks: bool) -> list[str]:
+    """The start of a command that gives QGIS one. 3.22 crashes off screen, so it needs Xvfb."""
+    if real_clicks:
+        return ["env", "QT_QPA_PLATFORM=xcb", f"DISPLAY={os.environ['DISPLAY']}"]
+    if shutil.which("xvfb-run"):
+        return ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "env", "QT_QPA_PLATFORM=xcb"]
+    return ["env", "QT_QPA_PLATFORM=offscreen", "DISPLAY="]  # QGIS wants the variable
+
+
+def play(script: str, folder: str, size: tuple[int, int], real_clicks: bool) -> None:
     """Inside QGIS. Any exception, also one in a slot of the plugin, ends the run."""
     from qgis.PyQt.QtCore import QTimer
     from qgis.utils import iface
 
-    user = User(iface, Path(folder))
+    user = User(iface, Path(folder), real_clicks)
 
     def fail(*error: Any) -> None:
         os.write(1, "".join(traceback.format_exception(*error)).encode())
@@ -104,21 +114,26 @@ def play(script: str, folder: str, size: tuple[int, int]) -> None:
         iface.newProject(False)
         QTimer.singleShot(0, iface.actionExit().trigger)
 
+    def advance() -> None:
+        if not running.gi_running:  # type: ignore[attr-defined]
+            faulthandler.dump_traceback_later(_PATIENCE + 10, exit=True, file=2)  # ends a hang
+            next(running, None)
+
     running, timer = steps(), QTimer(iface.mainWindow())
-    timer.timeout.connect(lambda: running.gi_running or next(running, None))  # type: ignore[attr-defined]
+    timer.timeout.connect(advance)
     timer.start(20)
 
 
 class User:
     """Counts ``actions``: each click, key or typed text is one. ``facts`` go back to the caller."""
 
-    def __init__(self, iface: Any, folder: Path) -> None:
+    def __init__(self, iface: Any, folder: Path, real_clicks: bool) -> None:
         from qgis.PyQt.QtWidgets import QApplication
 
         self.iface, self.folder, self.application = iface, folder, QApplication.instance()
         self.facts: dict[str, Any] = {}
         self.actions = 0
-        self._real = self.application.platformName() == "xcb"
+        self._real = real_clicks
 
     @property
     def desktop(self) -> Any:

@@ -18,6 +18,7 @@ from ...solver.geodesy.crs import east_and_north
 from ...solver.language import quoted, tr
 from ...solver.models import model_named
 from ...solver.notices import Notice
+from ...solver.pairing.found_control import without_flat_heights
 from .state import State
 
 _MOST_COMPARED = 2000  # pairs; nine fits of more would keep a core busy after every edit
@@ -25,17 +26,16 @@ _SAMPLE = 100  # vertices of each layer
 
 
 class Drawing(NamedTuple):
-    """The vector layers to move: whether all their heights are zero, and some points of each."""
+    """The vector layers to move: the name of each, and some of its vertices (n, 3)."""
 
-    flat: bool = False
     samples: tuple[tuple[str, Array], ...] = ()
 
     @classmethod
     def of(cls, layers: Iterable[tuple[str, Array]]) -> Drawing:
         """From each layer's name and vertices (n, 3)."""
-        filled = [(name, np.nan_to_num(points)) for name, points in layers if len(points)]
-        flat = not any(points[:, 2].any() for _, points in filled)
-        return cls(flat, tuple((name, each[:: len(each) // _SAMPLE + 1]) for name, each in filled))
+        return cls(
+            tuple((name, each[:: len(each) // _SAMPLE + 1]) for name, each in layers if len(each))
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,15 +99,14 @@ def recommended_model(state: State, drawing: Drawing) -> str:
 
 
 def control_to_fit(state: State, drawing: Drawing) -> ControlSet:
-    """The job's pairs. A flat drawing's zeros count as heights only where heights are fitted."""
+    """The job's pairs. A flat drawing's Z counts as a height only where heights are fitted."""
     control, options = state.control, state.options
-    flat = drawing.flat if drawing.samples else not state.origin  # a file means what it says
-    if not flat or options.fits_heights or model_named(options.model).dimension == 3:
+    spatial = options.fits_heights or model_named(options.model).dimension == 3
+    if spatial or state.origin:  # a file means what it says
         return control
-    source = control.source.copy()
-    if not np.nan_to_num(source[:, 2]).any():
-        source[:, 2] = np.nan
-    return replace(control, source=source)
+    vertices = np.vstack([control.source, *(points for _, points in drawing.samples)])
+    own = np.arange(len(control))
+    return replace(control, source=without_flat_heights(vertices, own)[own])
 
 
 def _misplaced(result: FitResult, drawing: Drawing) -> Iterator[Notice]:

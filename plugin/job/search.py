@@ -29,7 +29,7 @@ def search(
     survey: SurveyPoints,
     systems: tuple[Crs | None, Crs | None],
 ) -> Found:
-    """The ``trusted`` pairs (n,) anchor it. Vertices (m, 3) and survey are in the job's ``systems``."""
+    """``trusted`` pairs (n,) anchor it. Vertices (m, 3) and survey are in the ``systems``."""
     control, options = state.control, state.options
     source, target = Side.around(systems[0], vertices), Side.around(systems[1], survey.points)
     handed = [-1.0 if options.mirror else 1.0, 1.0]

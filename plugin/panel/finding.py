@@ -15,6 +15,7 @@ from ...processing_algorithms.adapters.read.points import points_from
 from ...processing_algorithms.adapters.read.vertices import vertices_of
 from ...solver.errors import ControlFitError
 from ...solver.language import listing, quoted, tr
+from ...solver.pairing.finding import most_points
 from ...solver.reading.point_files import SurveyPoints
 from ..job.search import Found, search
 from ..job.state import SOURCE, TARGET, State
@@ -94,8 +95,9 @@ class Finder(QObject):
         if not (len(state.control) or state.control.target_crs):
             state = state.in_crs(TARGET, systems.name_of(systems.believed_crs(survey)))
         source_crs, target_crs = session.crs(SOURCE), systems.crs_named(state.control.target_crs)
-        readers = [_reader(each, source_crs, as_list=not each.isSpatial()) for each in drawn]
-        read_survey = _reader(survey, target_crs, layers.is_point_list(survey))
+        most = most_points(True, bool(len(state.control)))
+        readers = [_reader(each, source_crs, not each.isSpatial(), most) for each in drawn]
+        read_survey = _reader(survey, target_crs, layers.is_point_list(survey), most)
         both = known_crs(source_crs), known_crs(target_crs)
         trusted = ~np.isin(session.outcome.statuses, ("off", "rejected", "outlier"))
 
@@ -109,7 +111,7 @@ class Finder(QObject):
 
 
 def _reader(
-    layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, as_list: bool
+    layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, as_list: bool, most: int
 ) -> Callable[[], SurveyPoints]:
     """What gives the layer's vertices in this CRS, or its points with their attributes."""
     own, title = systems.believed_crs(layer), quoted(layer.name())
@@ -119,7 +121,7 @@ def _reader(
         if as_list:
             found = points_from(layer)
         else:
-            points, ids, descriptions = vertices_of(features)
+            points, ids, descriptions = vertices_of(features, most=most)
             found = SurveyPoints(list(ids), points, list(descriptions), [])
         points, notices = systems.carried(found.points, own, crs, title)
         return replace(found, points=points, notices=[*found.notices, *notices])

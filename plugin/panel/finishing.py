@@ -145,9 +145,12 @@ class Finisher(QObject):
     def _inputs(self) -> dict[str, str]:
         """Where the pairs came from, for the report and the saved transformation."""
         session = self._session
-        files = dict.fromkeys(origin_of(each) for each in session.to_move)
-        origin = session.state.origin or tr("Made in the ControlFit panel")
-        return {tr("Control points"): origin, tr("Layers to move"): "; ".join(files)}
+        survey = None if session.state.origin else session.survey
+        return {
+            tr("Control points"): session.state.origin or tr("Made in the ControlFit panel"),
+            tr("Survey"): "" if survey is None else origin_of(survey),
+            tr("Layers to move"): "; ".join(dict.fromkeys(map(origin_of, session.to_move))),
+        }
 
     def _ask(
         self, title: str, word: str, kinds: str, group: list[QgsMapLayer] | None = None

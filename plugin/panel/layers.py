@@ -19,14 +19,14 @@ _DRAWINGS = (".dxf", ".dwg", ".dgn")
 
 
 def movable(project: QgsProject) -> list[QgsMapLayer]:
-    """Vector layers with geometry, and raster files, in the order of the Layers panel."""
+    """Vector layers, tables and raster files, in the order of the Layers panel."""
     layers = (node.layer() for node in project.layerTreeRoot().findLayers())
     return [
         layer
         for layer in dict.fromkeys(layers)
         if layer is not None
         and layer.isValid()
-        and (layer.isSpatial() if is_vector(layer) else layer.providerType() == "gdal")
+        and (is_vector(layer) or layer.providerType() == "gdal")
     ]
 
 
@@ -37,7 +37,7 @@ def likely_to_move(project: QgsProject) -> list[QgsMapLayer]:
     found = (
         [layer for layer in layers if file_of(layer).suffix.lower() in _DRAWINGS]
         or [layer for layer in unplaced if isinstance(layer, QgsRasterLayer)]
-        or [layer for layer in unplaced if not has_points(layer)]
+        or [layer for layer in unplaced if not is_point_list(layer)]
     )
     # Two files are seldom in one system of their own.
     return [layer for layer in found if file_of(layer) == file_of(found[0])]

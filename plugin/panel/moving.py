@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...solver.api import FitResult
 from ...solver.output.files import same_file
 from . import layers
+from .scans import is_in_pixels
 
 
 class Move(NamedTuple):
@@ -84,6 +85,7 @@ class Moving(QObject):
             name, parameters["INPUTS"] = "applylayers", self._ids
         else:
             name, parameters["INPUT"] = "applyraster", self._ids[0]
+            parameters["PIXEL_CONTROL"] = is_in_pixels(move.layers[0])
         self._context, self._log = QgsProcessingContext(), _Log()
         self._context.setProject(self._project)
         self._context.setTransformContext(self._project.transformContext())

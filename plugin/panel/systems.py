@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProject,
+    QgsRasterLayer,
     QgsRectangle,
 )
 
@@ -17,6 +18,7 @@ from ...solver.arrays import Array, finite_rows
 from ...solver.errors import ControlFitError
 from ...solver.geodesy.plausibility import why_not_in
 from ...solver.notices import Notice
+from .scans import is_in_pixels
 
 
 def crs_named(text: str | None) -> QgsCoordinateReferenceSystem:
@@ -36,7 +38,9 @@ def name_of(crs: QgsCoordinateReferenceSystem) -> str | None:
 def believed_crs(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
     """The layer's own, unless its numbers cannot be in that."""
     known = known_crs(layer.crs())
-    if known is None or why_not_in(known, lattice_over(layer.extent(), 2)):
+    if known is None or (isinstance(layer, QgsRasterLayer) and is_in_pixels(layer)):
+        return QgsCoordinateReferenceSystem()
+    if why_not_in(known, lattice_over(layer.extent(), 2)):
         return QgsCoordinateReferenceSystem()
     return layer.crs()
 

@@ -47,7 +47,10 @@ def test_a_dropped_georeferencer_file(window):
 
 def test_unclear_columns_are_refused_until_they_are_named(window, tmp_path):
     (tmp_path / "a.csv").write_text("k,l,m,o,p\nA,10,20,0,0\nB,10,120,100,0\n")
-    dialog = drop(window, tmp_path / "a.csv")
+    window.press(window.panel.pairs_bar.load)
+    dialog = QgsApplication.activeModalWidget()
+    dialog.choices[0].choose(str(tmp_path / "a.csv"))
+    window.wait()
     accept(window, dialog)
     assert dialog.isVisible() and "column" in dialog.error.text()
     for box, meaning in zip(

@@ -84,9 +84,9 @@ def test_undo_first_lets_go_of_a_waiting_source():
 
 def test_a_flat_drawing_has_heights_only_when_they_are_fitted():
     state = square().setting(range(4), "source_z", 0.0).setting(range(4), "target_z", 31.0)
-    flat, walled = (Drawing.of([("plan", np.array([[0, 0, 0], [9, 9, z]]))]) for z in (0, 3))
+    flat = Drawing.of([("plan", np.array([[0, 0, 0], [9, 9, 0]]))])
     assert np.isnan(control_to_fit(state, flat).source[:, 2]).all()
-    assert not control_to_fit(state, walled).source[:, 2].any()
+    assert not control_to_fit(replace(state, origin="pairs.csv"), flat).source[:, 2].any()
     result = fit_job(state.choosing(height="shift"), flat).result
     assert_allclose(result.transformation.apply([[9, 9, 0]]), [[1009, 1009, 31]])
 

@@ -3,7 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsMapRendererParallelJob, QgsMapSettings, QgsRectangle
+from qgis.core import (
+    QgsGeometry,
+    QgsMapRendererParallelJob,
+    QgsMapSettings,
+    QgsRasterLayer,
+    QgsRectangle,
+)
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import QObject, QPointF, QRectF, QSize, Qt, QTimer
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPolygonF, QTransform
@@ -62,6 +68,7 @@ class Preview(QObject):
         self.picture, self._pictured = Picture(canvas), QgsRectangle()
         self.sketch = self._whole = Sketch([])
         self._rendering: QgsMapRendererParallelJob | None = None
+        self._scans: list[QgsRasterLayer] = []
         self._wanted = False
         self._resting_at: State | None = None
         self._read_from: object = None
@@ -87,6 +94,12 @@ class Preview(QObject):
         self._place()
         self._wait()
 
+    def show_scans(self, scans: list[QgsRasterLayer]) -> None:
+        """Take the rasters as the source view shows them."""
+        self._stop_rendering()
+        self._scans, self.picture.image = scans, QImage()
+        self._wait()
+
     def rest(self) -> None:
         """Stay away until the job changes."""
         self._resting_at = self._session.state
@@ -106,7 +119,7 @@ class Preview(QObject):
         session = self._session
         to_read = [(each.id(), each.crs()) for each in session.to_move], session.crs(SOURCE)
         if to_read != self._read_from:
-            self._read_from, self.sketch, self.picture.image = to_read, Sketch([]), QImage()
+            self._read_from, self.sketch = to_read, Sketch([])
             session.background.cancel("sketch in view")
             readers = self._readers(None)
             session.background.start("sketch", lambda: Sketch(readers), self._take_whole)
@@ -116,7 +129,9 @@ class Preview(QObject):
     def _readers(self, window: QgsRectangle | None) -> list[LayerReader]:
         session, crs = self._session, self._session.crs(SOURCE)
         return [
-            LayerReader(each, crs, window) for each in filter(layers.is_vector, session.to_move)
+            LayerReader(each, crs, window)
+            for each in filter(layers.is_vector, session.to_move)
+            if each.isSpatial()
         ]
 
     def _take_whole(self, sketch: Sketch) -> None:
@@ -170,11 +185,10 @@ class Preview(QObject):
         self._render(window)
 
     def _render(self, window: QgsRectangle | None) -> None:
-        rasters = [each for each in self._session.to_move if not layers.is_vector(each)]
-        if not rasters:
+        if not self._scans:
             return
         settings = QgsMapSettings()
-        settings.setLayers(rasters)
+        settings.setLayers(self._scans)
         settings.setDestinationCrs(self._session.crs(SOURCE))
         settings.setBackgroundColor(QColor(Qt.GlobalColor.transparent))
         settings.setOutputSize(QSize(_PICTURE, _PICTURE))

@@ -15,6 +15,7 @@ from ....solver.arrays import Array
 from ....solver.language import tr
 from ...job.state import SOURCE, TARGET, End, State
 from .. import layers, systems
+from ..scans import stand_in
 from ..session import Session
 from .marks import Marks
 from .overlay import remove
@@ -55,13 +56,13 @@ class Views(QObject):
     def close(self) -> None:
         self.canvases[TARGET].destinationCrsChanged.disconnect(self._refresh)
         self.release_the_map()
-        self.preview.close()
         for side, canvas in self.canvases.items():
             canvas.unsetMapTool(self.tools[side])
             remove(self.marks[side])
             self.tools[side].deleteLater()
         self.canvases[SOURCE].stopRendering()
         self.canvases[SOURCE].setLayers([])
+        self.preview.close()
 
     def take_the_map(self) -> None:
         """Let clicks on the map go to the panel."""
@@ -89,7 +90,7 @@ class Views(QObject):
         """Show all the targets, and the sources if their view has nothing else to show."""
         rows = range(len(self._session.state.control))
         _zoom(self.canvases[TARGET], systems.box_around(self.marks[TARGET].places(rows)))
-        if not self._session.to_move:
+        if not self.canvases[SOURCE].layers():
             self.zoom_to_source()
 
     def bring_survey_into_view(self) -> None:
@@ -153,11 +154,17 @@ class Views(QObject):
     def _refresh(self) -> None:
         session, view = self._session, self.canvases[SOURCE]
         to_move, crs = session.to_move, session.crs(SOURCE)
-        shown = [each.id() for each in to_move], crs
+        shown = [(each.id(), each.crs()) for each in to_move], crs
         if shown != self._in_source_view:
             self._in_source_view = shown
             view.setDestinationCrs(crs)
-            view.setLayers(to_move)
+            drawn = [
+                each if layers.is_vector(each) else stand_in(each)
+                for each in to_move
+                if each.isSpatial()
+            ]
+            view.setLayers(drawn)
+            self.preview.show_scans([each for each in drawn if not layers.is_vector(each)])
             self.zoom_to_source()
         for marks in self.marks.values():
             marks.refresh()

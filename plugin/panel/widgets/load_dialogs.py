@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLabel, QVBoxLayout, QWidget
@@ -16,7 +17,7 @@ from ....solver.errors import ControlFitError
 from ....solver.language import tr
 from ....solver.reading.columns import CONTROL_MEANINGS, POINT_MEANINGS
 from ....solver.survey.matching import pair_by_id
-from ...job.state import SOURCE, TARGET
+from ...job.state import SOURCE, TARGET, State
 from .. import layers
 from ..session import Session
 from .table_choice import Origin, TableChoice
@@ -71,12 +72,12 @@ class _LoadDialog(QDialog):
         )
         for side, text in ((SOURCE, control.source_crs), (TARGET, control.target_crs)):
             state = state.in_crs(side, crs_from_text(text).definition) if text else state
-        session.job.change(session.with_layers(state, self.layers_to_move()))
+        session.job.change(self.with_layers(state))
         self.accept()
 
-    def layers_to_move(self) -> Sequence[str]:
-        """Their ids, once the pairs are loaded."""
-        return self._session.state.layers
+    def with_layers(self, state: State) -> State:
+        """The state of the loaded pairs, with the layers that go with them."""
+        return self._session.with_layers(state, state.layers)
 
     def _stop(self) -> None:
         self._session.background.halt("load", *(f"guess {each.title()}" for each in self.choices))
@@ -138,15 +139,15 @@ class MatchDialog(_LoadDialog):
 
         return read
 
-    def layers_to_move(self) -> Sequence[str]:
+    def with_layers(self, state: State) -> State:
         """The targets stay. The sources move, unless something else is ticked."""
         source, target = (
-            None if isinstance(each.origin, str) else each.origin for each in self.choices
+            "" if isinstance(each.origin, str) else each.origin.id() for each in self.choices
         )
-        ticked = [each.id() for each in self._session.to_move if each is not target]
-        return ticked or [
-            each.id() for each in layers.movable(self._session.project) if each is source
-        ]
+        ticked = [each.id() for each in self._session.to_move if each.id() != target]
+        return self._session.with_layers(
+            replace(state, survey=target), ticked or filter(None, [source])
+        )
 
     def _choose(self, origins: Sequence[Origin | None]) -> None:
         for choice, origin in zip(self.choices, origins):
