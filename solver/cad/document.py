@@ -9,6 +9,7 @@ from typing import Any
 
 import ezdxf
 import numpy as np
+from ezdxf.entities import Body
 from ezdxf.math import Z_AXIS, Matrix44
 
 from ..diagnosis.placement import Placement
@@ -67,6 +68,13 @@ class Document:
                 entities=_named(left),
             )
             notices.append(Notice("not_moved", text))
+        solids = [each for each in self._entities if isinstance(each, Body) and each not in left]
+        if solids:  # ezdxf does this when it saves; its older versions cannot move them
+            text = tr(
+                "These solids cannot be moved themselves, so each is put into a block that is: "
+                "{entities}. Explode those blocks in CAD to edit them."
+            )
+            notices.append(Notice("in_blocks", text.format(entities=_named(solids))))
         if viewports:
             text = tr("These viewports still look at the old place: {entities}. Aim them in CAD.")
             notices.append(Notice("not_moved", text.format(entities=_named(viewports))))

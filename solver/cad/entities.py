@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from ezdxf.math import Matrix44, Vec3
+from ezdxf.math import Z_AXIS, Matrix44, Vec3
 from ezdxf.math.transformtools import OCSTransform, TransformError
 
 Mend = Callable[[], None]  # finishes an entity, once ezdxf has moved it
@@ -91,11 +91,23 @@ def _dimension(dimension: Any, matrix: Matrix44, scale: float) -> Mend:
             dxf.horizontal_direction = -plane.transform_deg_angle(-level)
         if jog is not None:
             dxf.jog_point = matrix.transform(jog)
+        if Z_AXIS.isclose(plane.old_extrusion) and Z_AXIS.isclose(-plane.new_extrusion):
+            _face_up(dxf)
         for part in parts:
             part()
         _override(dimension, dimscale=scale, dimlfac=1 / scale)
 
     return mend
+
+
+def _face_up(dimension: Any) -> None:
+    """After a mirror. Programs differ on where the picture of a dimension lies that faces down."""
+    dimension.extrusion = Z_AXIS
+    for name in filter(dimension.hasattr, ("text_midpoint", "defpoint5")):
+        x, y, z = dimension.get(name)
+        dimension.set(name, (-x, y, -z))
+    for name in filter(dimension.hasattr, ("angle", "text_rotation", "horizontal_direction")):
+        dimension.set(name, 180 - dimension.get(name))
 
 
 def _leader(leader: Any, matrix: Matrix44, scale: float) -> Mend:

@@ -22,7 +22,7 @@ class Similarity(NamedTuple):
     def of(cls, transformation: Transformation) -> Similarity:
         """Raise ControlFitError if the transformation bends, shears or tilts what it moves."""
         given = transformation.matrix()
-        if given is None or not transformation.keeps_arcs:
+        if given is None or not (transformation.keeps_arcs or transformation.needs_z):
             raise ControlFitError(
                 tr(
                     "A DXF can stay native only under a similarity, and this transformation is "

@@ -121,6 +121,8 @@ class Georeferencing:
             raise ControlFitError(text)
         if file.is_lossy:
             view = surround.for_jpeg(scan)
+            # JPEG keeps no value anyway, and would spend its bytes on jagged lines.
+            resampling = "bilinear" if resampling == "near" else resampling
         else:
             view = surround.for_warp(scan, self._feedback, file.format == "PNG")
         if view.GetRasterBand(1).GetColorTable() is not None and resampling != "near":

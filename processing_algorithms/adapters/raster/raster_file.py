@@ -22,7 +22,7 @@ from .scan import bands_of, require
 from .surround import has_alpha, is_signed_byte
 
 TILED = ["TILED=YES", "BIGTIFF=IF_SAFER"]
-_QUALITIES = (85, 75, 60, 45, 30)  # of JPEG
+_QUALITIES = (85, 75, 60, 45, 30, 20)  # of JPEG
 _MOST_GROWTH = 3  # of a scan that was a JPEG already
 
 
