@@ -61,7 +61,7 @@ class ExportPoints(Algorithm):
                     "longitude. For a map grid, reproject the layer first."
                 )
             )
-        if not all(map(str.strip, records.given_ids)):
+        if not all(records.given_ids):
             run.say(tr("Points without an id are numbered by their rows."))
         decimals = run.number("DECIMALS")
         if decimals is None:

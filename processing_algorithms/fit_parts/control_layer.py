@@ -57,6 +57,8 @@ class ControlLayer:
         places = control_places(records, choices, records.notices)
         self._check_sides(places)
         run.tell(fields_taken(records, places, choices.fields))
+        if "id" not in places and (run.text("EXCLUDE") or run.text("OFF")):
+            run.say(tr("Points without an id are numbered by their rows."))
         self._columns = {m: records.names[places[m]] for m in NUMBER_COLUMNS if m in places}
         self._columns.update({name: text for name, (text, _) in choices.values.items()})
         drawn = (side for side in SIDES if f"{side}_x" not in places)

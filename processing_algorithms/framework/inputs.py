@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -17,8 +19,10 @@ from ...solver.geodesy.crs import Crs
 from ...solver.language import quoted, tr
 from ...solver.notices import Notice
 from ..adapters.crs import chosen_crs
+from ..adapters.read import workbook
 from ..adapters.read.faithful import WHOLE, Part, faithful_source
 from ..adapters.read.records import Records as LayerRecords
+from ..adapters.read.table_file import quiet_layer
 from .run import Run
 
 
@@ -33,6 +37,13 @@ def source_of(
     if not isinstance(layer, QgsVectorLayer):
         return source
     noticed: list[Notice] = [] if notices is None else notices
+    if layer.storageType() in workbook.DRIVERS and os.path.isfile(path := run.text(name)):
+        # Of a bare path QGIS opens the first sheet, which may be the cover.
+        sheet = workbook.likeliest_sheet(
+            workbook.sheets_of(path), 4 if name == "CONTROL" else 2, noticed
+        )
+        source = layer = quiet_layer(f"{path}|layername={sheet}", "ogr")
+        layer.setName(Path(path).stem)
     found = faithful_source(layer, noticed, source, part_of(run, name), text_fields)
     run.tell(noticed if notices is None else ())
     return found

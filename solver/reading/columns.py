@@ -27,7 +27,7 @@ POINT_MEANINGS = (
 )
 CONTROL_MEANINGS = ("id", *NUMBER_COLUMNS, "role", "enable", "description")
 _FAMILIES = ("xy", "XY", "grid", "degrees")  # of two, the earlier is the source
-_KEYS = ("fid", "ogc_fid", "objectid", "gid")
+_NO_IDS = ("fid", "ogc_fid", "objectid", "gid", "cat", "wkt")  # a format's own columns
 
 Cells = Callable[[int], Iterable[Any]]  # the values of the column at a place
 
@@ -127,7 +127,7 @@ def coordinate_columns(
 
 def sides_of(groups: Sequence[CoordinateColumns]) -> dict[str, CoordinateColumns]:
     """The source and the target, as far as the names decide them."""
-    found = {}
+    found: dict[str, CoordinateColumns] = {}
     for side in ("source", "target"):
         named = [group for group in groups if group.side == side]
         if len(named) > 1:
@@ -163,10 +163,11 @@ def id_column(names: Sequence[str], cells: Cells | None = None) -> int | None:
         return filled[0]
     if filled:
         return next((place for place in filled if _distinct(cells(place))), filled[0])
-    first = next((p for p, name in enumerate(names) if name.strip().lower() not in _KEYS), None)
-    unknown = first is not None and heading(names[first]).meaning is None
-    if first is not None and unknown and not is_headerless(names) and _distinct(cells(first)):
-        return first
+    first = next((p for p, name in enumerate(names) if name.strip().lower() not in _NO_IDS), None)
+    if first is not None and heading(names[first]).meaning is None and not is_headerless(names):
+        is_name = (isinstance(cell, (str, int)) or _is_whole(cell) for cell in cells(first))
+        if all(is_name) and _distinct(cells(first)):
+            return first
     return next(iter(exact), None)
 
 
@@ -210,6 +211,10 @@ def no_single_position(names: Sequence[str]) -> ControlFitError:
             names=listing(map(quoted, names)),
         )
     )
+
+
+def _is_whole(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, float) and cell.is_integer())
 
 
 def _distinct(cells: Iterable[Any]) -> bool:

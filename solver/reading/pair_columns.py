@@ -34,6 +34,7 @@ from .numbers import is_numeric
 
 PLANE = ("source_x", "source_y", "target_x", "target_y")
 SPACE = ("source_x", "source_y", "source_z", "target_x", "target_y", "target_z")
+_ANGLES = {"hz", "ha", "va", "za"}
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": FOOT, "in": FOOT / 12}
 _SWITCHES = {
     **dict.fromkeys(("", "true", "yes", "y", "on", "ja", "wahr", "sí", "si", "verdadero"), CONTROL),
@@ -81,6 +82,8 @@ def attribute_columns(names: Sequence[str], cells: Cells, notices: list[Notice])
         standard = "role" if meaning == "enable" else meaning
         if (standard in lowered and lowered[place] != standard) or not is_filled(cells(place)):
             continue
+        if lowered[place].startswith("sd") and _ANGLES.intersection(lowered):
+            continue  # beside angles, it is a slope distance
         if meaning in NUMBER_COLUMNS and not _is_standard(name):
             if not any(is_numeric(str(cell)) for cell in cells(place)):
                 continue  # such as a column "W" of remarks

@@ -177,10 +177,13 @@ def points_of(
     crs: Crs | None = None,
 ) -> SurveyPoints:
     """The points of a table. The arguments are those of ``read_points``."""
-    text = crs.definition if crs else stated_crs(table.crs, table.notices)
+    own = None if crs else stated_crs(table.crs, table.notices)
+    text = crs.definition if crs else own
     crs = crs or (describe(text) if text and pyproj_thread.is_available() else None)
     places = point_places(table, order, columns, geographic=bool(crs and crs.geographic))
     names = columns or table.header or []
+    if table.header and text == own and heading(table.name(places["x"])).side == "source":
+        text = crs = table.units = None  # they are the targets'
     numeric = {name: at for name, at in places.items() if name in (*"xyz", *NUMBER_COLUMNS)}
     points, found = read_positions(table, places, numeric, len(names), decimal)
     convert_sigmas(found, lambda m: names[places[re.sub("source_|target_", "", m)]], table.notices)
@@ -218,10 +221,10 @@ def point_places(
         in_doubt = heading(table.name(places["x"])).family.lower() == "xy" or order == "PENZD"
         table.notices.append(Notice("order", text) if in_doubt else remark("order", text))
     last = max(places[axis] for axis in "xyz" if axis in places)
-    for place in range(last + 1, len(table.header) + 1):
+    for place in () if "description" in places else range(last + 1, len(table.header) + 1):
         unknown = place not in places.values() and not heading(table.name(place)).meaning
         if unknown and (place == len(table.header) or not all(map(is_numeric, table.cells(place)))):
-            places.setdefault("description", place)
+            return {**places, "description": place}
     return places
 
 
@@ -280,6 +283,9 @@ def _places_by_order(table: Table, order: str | None) -> dict[str, int]:
     _skip_title(table)
     rows = table.rows.first(_LOOKED_AT)
     with_ids = _starts_with_ids(rows)
+    if table.width in (table.layouts or ()) and all(map(is_numeric, rows[0])):
+        text = tr("This file holds pairs. Import it as a control file, or name its columns.")
+        raise ControlFitError(text)
     if order is None and table.header:
         raise no_single_position(table.header)
     if order is None and (with_ids is not False or any(table.cells(3))):
@@ -322,7 +328,7 @@ def _skip_title(table: Table) -> None:
 def _starts_with_ids(rows: Sequence[list[str]]) -> bool | None:
     """None where the first column could be either ids or coordinates."""
     first, second, third, fourth = zip(*([*row, "", "", ""][:4] for row in rows))
-    if not all(map(is_numeric, first)):
+    if not all(map(is_numeric, first)) or any(len(row) > 4 and not row[3] for row in rows):
         return True
     if not any(map(is_numeric, third)):
         return False
@@ -332,7 +338,9 @@ def _starts_with_ids(rows: Sequence[list[str]]) -> bool | None:
         return None if as_fine and not any(map(_decimals, fourth)) else True
     if as_fine:
         return False
-    return True if len(set(first)) == len(first) and not any(map(_decimals, first)) else None
+    if any(map(_decimals, first)) or (not beside and len(set(first)) < len(first)):
+        return None
+    return True
 
 
 def _decimals(cell: str) -> int:

@@ -176,7 +176,10 @@ class Table:
         for row, (_, text, cells) in enumerate(self.rows if suspects.any() else ()):
             padded = [*cells, *[""] * (description + 2)]
             spaced_dms = self.delimiter == SPACE and suspects[row] and _SPACED_DMS.search(text)
-            if spaced_dms or (suspects[row] and _is_split(padded, plan, description)):
+            is_quoted = f'"{padded[description]}"' in text
+            if spaced_dms or (
+                suspects[row] and not is_quoted and _is_split(padded, plan, description)
+            ):
                 raise ControlFitError(
                     tr(
                         "{where} has more numbers than a point needs: a value may hold the "

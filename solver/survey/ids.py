@@ -14,7 +14,7 @@ from ..notices import Notice
 
 def key_of(name: str) -> str:
     """What two spellings of one id have in common."""
-    return unicodedata.normalize("NFC", name).strip().casefold()
+    return unicodedata.normalize("NFC", name).replace("\xa0", " ").strip().casefold()
 
 
 def rows_by_id(ids: Sequence[str]) -> dict[str, list[int]]:

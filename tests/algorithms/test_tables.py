@@ -246,6 +246,8 @@ def test_tables_are_matched_by_their_columns(way, arrive):
 def test_a_table_without_coordinates_is_refused(arrive):
     owners = arrive("csv", [["id", "owner"], ["A", "Smith"]])
     assert "id, owner" in refusal("matchpoints", SOURCE=owners, TARGET=owners)
+    half = arrive("csv", [["id", "x", "y"], ["A", 1, 2], ["B", 1, None]], "half")
+    assert "lack an x or a y: B" in refusal("matchpoints", SOURCE=half, TARGET=half)
     message = refusal("fit", CONTROL=layer("Point", SQUARE))
     assert "ControlFit button on the toolbar" in message
 
@@ -311,6 +313,7 @@ def test_the_sheet_with_the_pairs_is_taken(tmp_path):
     notes, control = [["Surveyed in May"], ["by AB"]], [HEADER, *pairs()]
     result = run("importcontrol", INPUT=workbook(tmp_path / "a.xlsx", Notes=notes, Control=control))
     assert (result["OUTPUT"].featureCount(), result["log"].warnings) == (4, [])
+    assert run("fit", CONTROL=tmp_path / "a.xlsx")["SCALE"] == pytest.approx(1)
     result = run("importcontrol", INPUT=workbook(tmp_path / "b.ods", May=control, June=control[:3]))
     assert '"May" is read, and not "June"' in result["log"].warnings[0]
     second = f"{tmp_path / 'b.ods'}|layername=June"

@@ -10,8 +10,10 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from controlfit.solver import ControlFitError, fit, read_control, read_points
 from controlfit.solver.command import main
+from controlfit.solver.output.point_lists import point_file_text
 from controlfit.solver.reading import numbers
 from controlfit.solver.reading.columns import coordinate_columns
+from controlfit.solver.reading.point_files import SurveyPoints
 from controlfit.solver.reading.rows import BLOCK
 from support.cases import public_file
 
@@ -253,3 +255,31 @@ def test_the_command_names_what_stays_behind_or_lies_far_off(moved):
     rows, told = moved("Punkt;Y;X\nA;1;2\n", "--columns", "id,x,y")
     assert_allclose(np.array(rows[1][1:], float), [101, 202])
     assert (rows[0], told) == (["Punkt", "fit_x", "fit_y"], "")
+
+
+def test_a_slope_distance_is_no_sigma(file):
+    assert read_points(file("Pt,E,N,Hz,V,SD\n1,2,3,100,90,35.2\n")).sigmas is None
+    assert read_points(file("Pt,E,N,SD\n1,2,3,0.02\n")).sigmas[0, 0] == 0.02
+
+
+def test_pairs_do_not_pass_for_points(file):
+    assert read_points(file("#CRS: EPSG:32111\nmapX,mapY,pixelX,pixelY\n30,40,1,-2\n")).crs is None
+    with pytest.raises(ControlFitError, match="holds pairs"):
+        read_points(file("# Ground Control Points File\n10 20 30 40 1\n"))
+
+
+@pytest.mark.parametrize("order", ["PNEZD", "PENZD"])
+def test_any_exported_list_reads_back(order, file):
+    chance = random.Random(3)
+    ids = ["007", "66.100", "66.1", "-7", "#3", "N27", "CP 1", "a,b", 'x"y', "'q", "@a", "ü", "1e3"]
+    notes = ["", "IP", "12.5", "100", '5/8" rebar', '"a" b', "a, b", "1;2;3", "1 2 3", "1|2|3", "-"]
+    for _ in range(400):
+        count, decimals = chance.randint(1, 4), chance.choice([0, 1, 3, 4])
+        size = chance.choice([900, 5e6])
+        points = np.array([[chance.uniform(-size, size) for _ in "xyz"] for _ in range(count)])
+        points[:, 2] = np.nan if chance.random() < 0.4 else points[:, 2]
+        given = SurveyPoints(chance.sample(ids, count), points, chance.choices(notes, k=count), [])
+        text = point_file_text(given, order, decimals, [])
+        found = read_points(file(text), order)
+        assert (found.ids, found.descriptions) == (given.ids, given.descriptions), text
+        assert_allclose(found.points, points, rtol=0, atol=0.51 / 10**decimals, err_msg=text)

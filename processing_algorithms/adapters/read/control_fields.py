@@ -107,7 +107,6 @@ def control_of_layer(
             columns.setdefault(name, values)
     wanted = (m for m in fields if m not in columns and not choices.crs.get(m.removesuffix("_crs")))
     columns.update({name: records.texts(fields[name]) for name in wanted})
-    columns["id"] = [name.strip() for name in columns.get("id", [""] * len(records))]
     if "enable" in columns:
         columns.setdefault("role", list(map(role_of_switch, columns["enable"])))
     records.note(notices)

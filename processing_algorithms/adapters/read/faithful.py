@@ -158,7 +158,7 @@ def _mended(
             layer.name(), field_list(fields), layer.wkbType(), source.sourceCrs()
         )
         mended.setCrs(source.sourceCrs())
-        features = []
+        features: list[QgsFeature] = []
         for feature in held[0].getFeatures(_request(held[0], part.expression, title)):
             checkpoint()
             *values, row = feature.attributes()

@@ -9,8 +9,8 @@ from qgis.core import QgsCoordinateTransformContext, QgsField
 from ....solver.arrays import Array
 from ....solver.control import STANDARD_COLUMNS, ControlSet
 from ....solver.errors import ControlFitError
-from ....solver.language import tr
-from ....solver.notices import Notice
+from ....solver.language import quoted, tr
+from ....solver.notices import Notice, remark
 from ....solver.survey.ids import key_of, unique_rows
 from ....solver.survey.matching import Matching, control_of_pairs, match_by_id, match_by_position
 from ....solver.survey.weighted_mean import POOLED_SIGMA_COLUMNS
@@ -40,7 +40,13 @@ def matched_by_id(source: PointLayer, target: PointLayer) -> Matching:
     """Raises unless both have ids."""
     if not (source.records.id_field and target.records.id_field):
         raise ControlFitError(tr("Choose the id field of both layers, or give a maximum distance."))
-    return match_by_id(source.records.given_ids, target.records.given_ids)
+    found = match_by_id(source.records.given_ids, target.records.given_ids)
+    text = tr(
+        "The points are paired by the fields {source} and {target}.",
+        source=quoted(source.records.id_field),
+        target=quoted(target.records.id_field),
+    )
+    return Matching(found.pairs, [remark("paired_by", text), *found.notices])
 
 
 def matched_by_position(

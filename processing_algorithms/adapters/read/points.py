@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingFeedback, QgsVectorLayer
 from ....solver.arrays import Array
 from ....solver.control import NUMBER_COLUMNS, SOURCE_SIGMA_COLUMNS, TARGET_SIGMA_COLUMNS
 from ....solver.errors import ControlFitError
+from ....solver.language import tr
 from ....solver.notices import Notice
 from ....solver.reading.columns import ColumnGuess, description_column, height_column
 from ....solver.reading.formats import table_of
@@ -75,6 +76,9 @@ def points_from(
             places = named_point_columns(columns, records.column)
             positions = records.coordinates(places, decimal)
             own_crs = None if records.has_geometry else own_crs
+        if "id" not in places:
+            text = tr("{layer} has no ids, so its points are numbered by their rows.")
+            records.note([Notice("no_ids", text.format(layer=records.title))])
         return points_of_layer(records, places, positions, crs or own_crs, decimal)
 
 

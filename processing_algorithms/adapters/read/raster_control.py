@@ -37,10 +37,11 @@ def _read_gcps(file: File, needed: int) -> Table:
                 )
             )
         with_z = any(point.GCPZ for point in points)  # GDAL gives 0 for none
-        step = -1 if system and _north_first(system) else 1
+        north_first = system and _north_first(system)
+        plans = [(p.GCPY, p.GCPX) if north_first else (p.GCPX, p.GCPY) for p in points]
         table = pixel_table(
-            (n, p.Id, p.GCPPixel, p.GCPLine, *[p.GCPX, p.GCPY][::step], p.GCPZ if with_z else None)
-            for n, p in enumerate(points, 1)
+            (n, p.Id, p.GCPPixel, p.GCPLine, x, y, p.GCPZ if with_z else None)
+            for n, (p, (x, y)) in enumerate(zip(points, plans), 1)
         )
         table.crs = _text_of(system) if system else None
     return table

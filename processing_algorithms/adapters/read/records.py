@@ -17,7 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....solver.arrays import Array
+from ....solver.arrays import Array, finite_rows
 from ....solver.control import refuse_too_many
 from ....solver.errors import ControlFitError
 from ....solver.geodesy.crs import Crs
@@ -84,7 +84,7 @@ class Records:
         place = None if id_field else id_column(self.names, self.column)
         self.id_field = self.standard(id_field) if place is None else self.names[place]
         self.given_ids = self.texts(self.id_field) if self.id_field else [""] * len(self)
-        self.ids = [name.strip() or str(row) for row, name in enumerate(self.given_ids, 1)]
+        self.ids = [name or str(row) for row, name in enumerate(self.given_ids, 1)]
         if self.id_field:
             as_numbers = any(isinstance(cell, float) for cell in self.cells(self.id_field))
             self.note(merged_ids(self.given_ids, as_numbers, self.title))
@@ -118,8 +118,8 @@ class Records:
         return self.column(self.names.index(field))
 
     def texts(self, field: str) -> list[str]:
-        """The same as text."""
-        return [text_of(cell) for cell in self.cells(field)]
+        """The same as text, without outer spaces."""
+        return [text_of(cell).strip() for cell in self.cells(field)]
 
     def values_of(self, text: str, context: QgsExpressionContext, label: str) -> list[Any]:
         """An expression's value for each feature. A field's name needs no quotes."""
@@ -190,7 +190,13 @@ class Records:
         )
         self.in_degrees = found.degrees
         self.note([remark("columns", text), *found.notices])
-        return self.coordinates(found.places, decimal)
+        points = self.coordinates(found.places, decimal)
+        lacking = ~finite_rows(points[:, :2]) & ~np.isnan(points[:, :2]).all(axis=1)
+        if lacking.any():
+            ids = listing(self.ids[row] for row in np.flatnonzero(lacking))
+            message = tr("{layer}: these points lack an x or a y: {points}.")
+            raise ControlFitError(message.format(layer=self.title, points=ids))
+        return points
 
     def vertices(self, last: bool = False) -> Array:
         """(n, 3): each point, or each line's first or last vertex. NaN where there is none."""

@@ -204,7 +204,7 @@ class TableFile:
         return min(marks[:-1] or marks, key=lambda mark: abs(len(split(header, mark)) - count))
 
     def _check_widths(self, table: Table) -> None:
-        """Cells past the header's end are dropped by one provider, and given fields by the other."""
+        """One provider drops the cells past the header's end, and the other adds fields."""
         header = table.header or []
         past = [cell for more in (0, 1) for cell in table.cells(len(header) + more) if cell]
         if not header or not past:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from osgeo import gdal
@@ -16,6 +16,7 @@ from ....solver.notices import Notice, remark
 from ....solver.reading.columns import coordinate_groups, id_column
 from ....solver.reading.formats.delimited import table_of_lines
 from ....solver.reading.formats.format import Format
+from ....solver.reading.layout import LOOKED_AT
 from ....solver.reading.table import Table
 from ....solver.reading.text import File, Line
 from ....solver.survey.ids import merged_ids
@@ -51,6 +52,27 @@ def table_of_sheet(lines: list[Line], needed: int, title: str) -> Table:
     return table
 
 
+def likeliest_sheet(sheets: Mapping[str, list[Line]], needed: int, notices: list[Notice]) -> str:
+    """The first whose header names enough coordinates; else the first with numbers, or at all."""
+    headers = {}
+    for name, lines in sheets.items() if len(sheets) > 1 else ():
+        with contextlib.suppress(ControlFitError):  # such as a sheet of notes
+            headers[name] = table_of_lines(lines[:LOOKED_AT], needed, DELIMITER).header or ()
+    named = [name for name, each in headers.items() if 2 * len(coordinate_groups(each)) >= needed]
+    taken, *others = named or headers or list(sheets)[:1] or [""]
+    if others:
+        text = tr(
+            "The sheet {sheet} is read, and not {others}. To use another, add that sheet to QGIS "
+            "as a layer.",
+            sheet=quoted(taken),
+            others=listing(map(quoted, others)),
+        )
+        notices.append(Notice("other_sheets", text))
+    elif len(sheets) > 1:
+        notices.append(remark("sheet", tr("The sheet {sheet} is read.", sheet=quoted(taken))))
+    return taken
+
+
 def _lines(sheet: Any) -> Iterator[Line]:
     for feature in sheet:
         checkpoint()
@@ -70,28 +92,12 @@ def _recognises(file: File) -> bool:
 
 
 def _read(file: File, needed: int) -> Table:
-    """The first sheet whose header names enough coordinates, or else the first with any numbers."""
-    tables, sheets = {}, sheets_of(file.path)
-    for name, lines in sheets.items():
-        # Among several, a sheet of notes is no error.
-        with contextlib.suppress(*[ControlFitError] * (len(sheets) > 1)):
-            tables[name] = table_of_sheet(lines, needed, name)
-    named = [n for n, t in tables.items() if 2 * len(coordinate_groups(t.header or ())) >= needed]
-    if not tables:
-        raise ControlFitError(tr("No sheet of this workbook holds a table of points."))
-    taken, *others = named or tables
-    if others:
-        text = tr(
-            "The sheet {sheet} is read, and not {others}. To use another, add that sheet to QGIS "
-            "as a layer.",
-            sheet=quoted(taken),
-            others=listing(map(quoted, others)),
-        )
-        tables[taken].notices.append(Notice("other_sheets", text))
-    elif len(sheets) > 1:
-        text = tr("The sheet {sheet} is read.", sheet=quoted(taken))
-        tables[taken].notices.append(remark("sheet", text))
-    return tables[taken]
+    sheets = sheets_of(file.path)
+    notices: list[Notice] = []
+    name = likeliest_sheet(sheets, needed, notices)
+    table = table_of_sheet(sheets.get(name, []), needed, name)
+    table.notices += notices
+    return table
 
 
 FORMAT = Format(_recognises, _read)
