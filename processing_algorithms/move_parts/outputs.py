@@ -16,8 +16,8 @@ from ..adapters.move.drawing.entities import is_drawing
 from ..adapters.move.drawing.reader import is_dxf, read_drawing
 from ..adapters.move.input_layer import InputLayer
 from ..adapters.move.moved_layer import MovedLayer, copy_table, write_moved_layer
-from ..adapters.move.mover import Move, Mover, NoPositionError
-from ..adapters.move.position_columns import find_positions, sample_positions
+from ..adapters.move.mover import Move, Mover
+from ..adapters.move.position_columns import NoPositionError, find_positions, sample_positions
 from ..adapters.write.fields import free_name
 from ..adapters.write.layer_output import LayerOutput
 from ..adapters.write.layer_styles import TABLE
@@ -72,7 +72,9 @@ def write_tables(run: Run, move: Move) -> None:
             mover = _mover(run, given, move, steps)
             given, written = mover.given, write_moved_layer(mover, table)
         except NoPositionError:
-            text = tr("{layer} has no geometry and no known coordinate columns. It is only copied.")
+            text = tr(
+                "{layer} has no geometry, and no single pair of coordinate columns. It is only copied."
+            )
             run.warn(text.format(layer=given.title))
             written = MovedLayer(copy_table(given, table), set(), [])
         run.tell(written.notices)
@@ -102,8 +104,9 @@ def _kinds(output: LayerOutput, written: MovedLayer) -> list[tuple[str, str]]:
     """A source and a name for each kind of geometry, since a layer in QGIS has one."""
     types = map(QgsWkbTypes.flatType, map(QgsWkbTypes.singleType, written.mixed_types))
     words = (tr("points"), tr("lines"), tr("areas"))
+    with_z = "25D" if any(map(QgsWkbTypes.hasZ, written.mixed_types)) else ""
     kinds = {
-        QgsWkbTypes.displayString(each): words[int(QgsWkbTypes.geometryType(each))]
+        QgsWkbTypes.displayString(each) + with_z: words[int(QgsWkbTypes.geometryType(each))]
         for each in types
         if int(QgsWkbTypes.geometryType(each)) < len(words)
     }

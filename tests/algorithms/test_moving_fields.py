@@ -97,6 +97,29 @@ def test_the_centre_of_an_area_moves_too(tmp_path):
     assert_allclose(columns(moved, "x", "y"), turned([[10, 10]]))
 
 
+def test_a_wkt_column_and_the_columns_of_delimited_text(tmp_path):
+    fit, path = fit_file(tmp_path), tmp_path / "in.csv"
+    path.write_text('WKT,a,b,note\n"POINT (5 7)",5,7,(old)\n')
+    moved = run("apply", INPUT=path, TRANSFORMATION=fit)["OUTPUT"]
+    point = QgsGeometry.fromWkt(column(moved, "WKT")[0]).asPoint()
+    assert_allclose([[point.x(), point.y()]], turned([[5, 7]]))
+    assert (column(moved, "a"), column(moved, "note")) == (["5"], ["(old)"])
+    text = QgsVectorLayer(f"{path.as_uri()}?xField=a&yField=b", "text", "delimitedtext")
+    moved = run("apply", INPUT=text, TRANSFORMATION=fit)["OUTPUT"]
+    assert_allclose(columns(moved, "a", "b"), turned([[5, 7]]))
+
+
+def test_labels_that_were_placed_by_hand_come_along(tmp_path):
+    given, settings = layer("Point", PLACES, u=[30.0, None], v=[9.0, None]), QgsPalLayerSettings()
+    for key, name in ((settings.Property.PositionX, "u"), (settings.Property.PositionY, "v")):
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromField(name))
+    given.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    given.setLabelsEnabled(True)
+    result = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path))
+    assert_allclose(columns(result["OUTPUT"], "u", "v"), turned([[30, 9], [np.nan, np.nan]]))
+    assert not result["log"].warnings
+
+
 def test_heights_in_columns(tmp_path):
     fit = raised(tmp_path)
     flat = layer("Point", PLACES, E=EAST, N=NORTH, Elevation=[7.0, None])

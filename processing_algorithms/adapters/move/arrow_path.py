@@ -42,6 +42,7 @@ def write_by_arrow(
         or given.is_table
         or geometries.reprojection is not None
         or mover.attributes.places
+        or mover.attributes.wkt_places
         or [field.name() for field in fields] != given.names
     ):
         return False

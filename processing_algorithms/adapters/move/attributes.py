@@ -15,6 +15,7 @@ from .geometries import GeometryMover, Moved
 from .input_layer import InputLayer
 from .position_columns import Position, describe_positions
 from .turning_fields import TurningFields
+from .wkt_columns import wkt_columns
 
 _NAMED = 12  # features that a message names
 
@@ -34,7 +35,8 @@ class MovedValues(NamedTuple):
 class AttributeMover:
     """Coordinate columns, angles and heights of text.
 
-    ``places`` are the fields that change, and ``coordinates`` those of them that hold a position.
+    ``places`` are the fields whose numbers change, and ``coordinates`` those of them that hold a
+    position. ``wkt_places`` repeat the geometry as text.
     """
 
     def __init__(
@@ -51,6 +53,7 @@ class AttributeMover:
         self.coordinates = list(axes)
         axes.update(self._turning.axes)
         self.places = list(axes)
+        self.wkt_places = wkt_columns(given)
         self._notices: list[Notice] = []
         self._values = ColumnValues(given, axes, self._notices)
         self._stranded: dict[int, QgsFeature | None] = {}  # the first few are kept, to be named
@@ -90,7 +93,9 @@ class AttributeMover:
         )
         notices = [
             *self._notices,
-            *describe_positions(given, self._positions, self._geometries.changes_z),
+            *describe_positions(
+                given, self.coordinates + self.wkt_places, self._geometries.changes_z
+            ),
             *self._turning.notices(not upright or self._geometries.reprojection is not None),
         ]
         if self._stranded:

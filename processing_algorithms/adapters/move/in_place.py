@@ -94,12 +94,12 @@ def _check_crs(mover: Mover) -> None:
 def _editable_fields(layer: QgsVectorLayer, mover: Mover) -> dict[int, QgsField]:
     """Those that change, by place. A virtual field follows by itself."""
     fields, attributes = layer.fields(), mover.attributes
-    changing = {at: fields[at] for at in attributes.places if not layer.expressionField(at)}
+    places = attributes.places + attributes.wkt_places
+    changing = {at: fields[at] for at in places if not layer.expressionField(at)}
     unfit = [
         field.name()
         for place, field in changing.items()
-        if layer.joinBuffer().joinForFieldIndex(place, fields)[0] is not None
-        or (place in attributes.coordinates and _is_whole(field))
+        if _is_locked(layer, place) or (place in attributes.coordinates and _is_whole(field))
     ]
     if unfit:
         text = tr(
@@ -109,14 +109,19 @@ def _editable_fields(layer: QgsVectorLayer, mover: Mover) -> dict[int, QgsField]
     return changing
 
 
+def _is_locked(layer: QgsVectorLayer, place: int) -> bool:
+    join = layer.joinBuffer().joinForFieldIndex(place, layer.fields())[0]
+    return join is not None and not join.isEditable()
+
+
 def _is_whole(field: QgsField) -> bool:
     return bool(field.isNumeric() and field.type() != new_field("", float).type())
 
 
 def _suited(value: Any, field: QgsField) -> Any:
-    """A number as the field holds it."""
-    if is_null(value):
-        return None
+    """A new value as the field holds it."""
+    if is_null(value) or isinstance(value, str):
+        return value
     if field.isNumeric():
         return round(value) if _is_whole(field) else value
     return f"{value:.15g}"

@@ -33,9 +33,13 @@ _MAP_UNITS = QgsUnitTypes.RenderUnit.RenderMapUnits
 class Looks(NamedTuple):
     """A style as QML, and the fields that turn or size what it draws.
 
-    ``angles`` count counter-clockwise, and ``azimuths`` clockwise. ``sizes`` are heights of text
-    in map units. ``unclear`` fields go into a rotation in some other way. It ``classifies`` if it
-    draws features by categories or rules, as no layer does unless a user has set that.
+    Attributes:
+        angles: Fields that count counter-clockwise.
+        azimuths: Fields that count clockwise.
+        sizes: Heights of text, in map units.
+        unclear: Fields that go into a rotation in some other way.
+        positions: The x and y of labels that were placed by hand.
+        classifies: Whether it has categories or rules, as no layer does unless a user set them.
     """
 
     qml: str = ""
@@ -43,6 +47,7 @@ class Looks(NamedTuple):
     azimuths: tuple[str, ...] = ()
     sizes: tuple[str, ...] = ()
     unclear: tuple[str, ...] = ()
+    positions: tuple[tuple[str, str], ...] = ()
     classifies: bool = False
 
 
@@ -83,6 +88,7 @@ def _read(layer: QgsVectorLayer) -> Looks:
         tuple(name for name, sense in senses.items() if sense == {1}),
         tuple(dict.fromkeys(sizes)),
         tuple(name for name, sense in senses.items() if sense not in ({1}, {-1})),
+        tuple(_positions(layer)),
         bool(layer.renderer()) and layer.renderer().type() not in _USUAL_RENDERERS,
     )
 
@@ -114,6 +120,16 @@ def _sizes(layer: QgsVectorLayer) -> Iterator[QgsProperty]:
             values = _probe(size, layer, names[0])
             if values and abs(values[1] * _PROBES[0] - values[0] * _PROBES[1]) < 1e-9:
                 yield size
+
+
+def _positions(layer: QgsVectorLayer) -> Iterator[tuple[str, str]]:
+    keys = QgsPalLayerSettings.Property
+    for label in _labels(layer):
+        axes = [_property(label, key) for key in (keys.PositionX, keys.PositionY)]
+        plain = [axis for axis in axes if QgsExpression(axis.asExpression()).isField()]
+        names = [name for axis in plain for name in _fields_of(axis, layer)]
+        if len(names) == 2:
+            yield names[0], names[1]
 
 
 def _labels(layer: QgsVectorLayer) -> list[QgsPalLayerSettings]:

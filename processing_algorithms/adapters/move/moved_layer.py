@@ -69,8 +69,14 @@ def copy_table(given: InputLayer, output: LayerOutput) -> list[QgsField]:
 def output_fields(mover: Mover, output: LayerOutput) -> list[QgsField]:
     """The input's, with room for the values that change, and then the new ones."""
     fields = list(mover.given.source.fields())
-    for place in mover.attributes.places:
-        fields[place] = new_field(fields[place].name(), float, fields[place].alias())
+    attributes, reserved = mover.attributes, output.reserved_names
+    # Where the output has a WKT column of its own, the input's is renamed and stays as it was.
+    attributes.wkt_places = [
+        at for at in attributes.wkt_places if fields[at].name().lower() not in reserved
+    ]
+    for places, kind in ((attributes.places, float), (attributes.wkt_places, str)):
+        for place in places:
+            fields[place] = new_field(fields[place].name(), kind, fields[place].alias())
     added = uncertainty_fields() if mover.move.uncertainty else []
     fields, changes = _freed(fields, added, mover.given, output)
     for old, new in changes:

@@ -33,6 +33,7 @@ from .geometries import GeometryMover, Moved
 from .input_layer import InputLayer
 from .position_columns import find_positions, has_heights, sample_positions
 from .uncertainty import uncertainty_values
+from .wkt_columns import renew_wkt
 
 _BATCH_FEATURES, _BATCH_BYTES = 1000, 2_000_000
 _AT_ONCE = 20  # features, between two looks at the size of the batch
@@ -61,10 +62,6 @@ class Batch(NamedTuple):
     null_rows: list[int]
 
 
-class NoPositionError(ControlFitError):
-    """A table has neither geometry nor coordinate columns."""
-
-
 class Mover:
     """Raises ControlFitError at once where the layer cannot be moved at all.
 
@@ -83,8 +80,6 @@ class Mover:
         transformation, start = move.transformation, move.transformation.input_side.crs
         tell(feedback, given.notices)
         positions, notices = find_positions(given, bool(start and start.geographic))
-        if given.is_table and not any(each.x is not None for each in positions):
-            raise _no_position(given)
         tell(feedback, notices)
         declared = given.source.wkbType()
         has_z = declared == QgsWkbTypes.Type.Unknown or QgsWkbTypes.hasZ(declared)
@@ -180,6 +175,7 @@ class Mover:
             if blob:
                 geometry.fromWkb(blob)
                 feature.setGeometry(geometry)
+        renew_wkt(features, self.attributes.wkt_places)
         points, images, owners = moved.points, moved.images, moved.vertices.owners
         if changed is not None:
             _set_columns(features, changed.columns)
@@ -204,13 +200,3 @@ def _set_columns(features: list[QgsFeature], columns: dict[int, Array]) -> None:
         plain = values.tolist() if np.isfinite(values).all() else map(number, values)
         for feature, value in zip(features, plain):
             feature.setAttribute(place, value)
-
-
-def _no_position(given: InputLayer) -> NoPositionError:
-    return NoPositionError(
-        tr(
-            "{layer} has no geometry, and no columns that are known as coordinates. Choose the X "
-            "field (X_FIELD) and the Y field (Y_FIELD).",
-            layer=given.title,
-        )
-    )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 from typing import NamedTuple
+from urllib.parse import parse_qsl, urlsplit
 
 import numpy as np
 
@@ -20,6 +21,10 @@ from .input_layer import SAMPLE, InputLayer
 _TELLING = 10_000  # a whole number from which a match is no chance
 
 
+class NoPositionError(ControlFitError):
+    """A table has no geometry, and no single pair of coordinate columns."""
+
+
 class Position(NamedTuple):
     """The places of fields. Without x and y, z is a height at the geometry's place."""
 
@@ -34,9 +39,9 @@ class Position(NamedTuple):
 
 
 def find_positions(given: InputLayer, geographic: bool) -> tuple[list[Position], list[Notice]]:
-    """The columns that the user chose, and those that repeat the geometry.
+    """The columns that the user chose, and those that repeat the geometry, and those of labels.
 
-    A table has one position, or none: that of the rule by which every table is read.
+    A table's position is that of the rule by which every table is read, else NoPositionError.
     ``geographic`` tells whether the transformation takes degrees.
     """
     evidence = _Evidence(given)
@@ -54,8 +59,16 @@ def find_positions(given: InputLayer, geographic: bool) -> tuple[list[Position],
         first = [(first[0] if first else Position(None, None))._replace(z=z)]
     for each in first:
         _check_choice(given, each, evidence, notices)
-    taken = {place for each in first for place in each.axes}
-    return first + [each for each in found if taken.isdisjoint(each.axes)], notices
+    labels = [(x, y) for x, y in given.looks.positions if {x, y} <= set(given.names)]
+    for each in found + [Position(_place(given, x), _place(given, y)) for x, y in labels]:
+        first += [each] if all(each.axes.keys().isdisjoint(other.axes) for other in first) else []
+    if given.is_table and not any(each.x is not None for each in first):
+        text = tr(
+            "{layer} has no geometry, and no columns that are known as coordinates. Choose the X "
+            "field (X_FIELD) and the Y field (Y_FIELD)."
+        )
+        raise NoPositionError(text.format(layer=given.title))
+    return first, notices
 
 
 def sample_positions(given: InputLayer, positions: list[Position]) -> Array:
@@ -77,9 +90,8 @@ def has_heights(given: InputLayer, positions: list[Position]) -> bool:
     return any(each is not None and np.nan_to_num(each).any() for each in columns)
 
 
-def describe_positions(given: InputLayer, moving: list[Position], changes_z: bool) -> list[Notice]:
-    """Which columns move, and which look like coordinates but stay."""
-    places = [at for each in moving for at in (each if changes_z else each[:2]) if at is not None]
+def describe_positions(given: InputLayer, places: list[int], changes_z: bool) -> list[Notice]:
+    """That these columns move, and which others look like coordinates but stay."""
     left = {at for each in _named(given) for at in each[:2] if at is not None}
     if changes_z:
         left.update(at for at, name in enumerate(given.names) if heading(name).meaning == "z")
@@ -122,7 +134,7 @@ class _Evidence:
         if not self.has_geometry:
             return []
         found = []
-        for x, y, z in _named(self._given):
+        for x, y, z in [*_named(self._given), *_of_delimited_text(self._given)]:
             z = z if z is not None and (not self._has_z or self.matches(z, 2)) else None
             orders = [(a, b) for a, b in ((x, y), (y, x)) if self.match_plan(a, b)]
             found += [Position(*order, z) for order in orders[:1]]
@@ -162,6 +174,16 @@ def _named(given: InputLayer) -> list[Position]:
     return [Position(*group[:3]) for group in coordinate_groups(given.names)]
 
 
+def _of_delimited_text(given: InputLayer) -> list[Position]:
+    """The columns from which QGIS makes the points, whatever their names."""
+    if given.layer is None or given.layer.providerType() != "delimitedtext":
+        return []
+    options = dict(parse_qsl(urlsplit(given.layer.source()).query))
+    names = (options.get(f"{axis}Field") for axis in "xyz")
+    x, y, z = (given.names.index(name) if name in given.names else None for name in names)
+    return [Position(x, y, z)]
+
+
 def _by_rule(
     given: InputLayer, geographic: bool, notices: list[Notice], x: int | None, y: int | None
 ) -> list[Position]:
@@ -181,7 +203,7 @@ def _by_rule(
         if not given.is_table:
             return []
         advice = tr("To move it, choose the X field (X_FIELD) and the Y field (Y_FIELD).")
-        raise ControlFitError(f"{given.title}: {error} {advice}") from None
+        raise NoPositionError(f"{given.title}: {error} {advice}") from None
     notices += group.notices if group else ()
     return [Position(*group[:3])] if group else []
 

@@ -26,7 +26,7 @@ from ..looks import Looks, qml_of
 
 _SHOWN = 'NOT coalesce("hidden", false) AND NOT coalesce("PaperSpace", false)'
 _CAPITAL = 0.72  # a capital's height, in the size of a font such as Arial
-_HAIRLINE = 0.15  # millimetres
+_USUAL_WIDTH = 0.25  # millimetres, as CAD programs plot a line that has no weight
 _Symbol, _Label = QgsSymbolLayer.Property, QgsPalLayerSettings.Property
 
 
@@ -49,9 +49,9 @@ def drawing_looks(fields: QgsFields, geographic: bool) -> Looks:
 
 
 def _renderer(unit: Any) -> QgsRuleBasedRenderer:
-    color, width = '"color"', f'max(coalesce("line_width", 0), {_HAIRLINE})'
+    color, width = '"color"', f'coalesce("line_width", {_USUAL_WIDTH})'
     area = _following(
-        QgsFillSymbol.createSimple({"outline_width": str(_HAIRLINE), "color": "gray"}),
+        QgsFillSymbol.createSimple({"outline_width": str(_USUAL_WIDTH), "color": "gray"}),
         PropertyFillColor=color,
         PropertyStrokeColor=color,
         PropertyFillStyle="""map_get(map('solid', 'solid', 'pattern', 'b_diagonal', '', 'no'), """
