@@ -60,10 +60,13 @@ def write_output(run: Run, move: Move) -> list[Notice]:
 def write_tables(run: Run, move: Move) -> None:
     """Each layer of INPUTS, as a table of the GeoPackage OUTPUT."""
     output, taken = Destination(run, "OUTPUT"), [TABLE]
-    steps = QgsProcessingMultiStepFeedback(len(listed_layers(run)), run.feedback)
+    names = [layer.name() for layer in listed_layers(run)]
+    steps = QgsProcessingMultiStepFeedback(len(names), run.feedback)
     for step, given in enumerate(input_layers(run)):
         steps.setCurrentStep(step)
-        taken.append(free_name(_NO_TABLE_NAME.sub("_", given.name), taken))
+        # QGIS gives the points, the lines and the areas of a drawing one name.
+        word = _word_for(given.source.wkbType()) if names.count(given.name) > 1 else ""
+        taken.append(free_name(_NO_TABLE_NAME.sub("_", f"{given.name} {word}".strip()), taken))
         table = output.table(taken[-1])
         run.say(
             tr("{layer} goes into the table {table}.", layer=given.title, table=quoted(taken[-1]))
@@ -73,7 +76,7 @@ def write_tables(run: Run, move: Move) -> None:
             given, written = mover.given, write_moved_layer(mover, table)
         except NoPositionError:
             text = tr(
-                "{layer} has no geometry, and no single pair of coordinate columns. It is only copied."
+                "{layer} has no geometry, nor one pair of coordinate columns. It is only copied."
             )
             run.warn(text.format(layer=given.title))
             written = MovedLayer(copy_table(given, table), set(), [])
@@ -102,22 +105,19 @@ def _mover(run: Run, given: InputLayer, move: Move, feedback: Any) -> Mover:
 
 def _kinds(output: LayerOutput, written: MovedLayer) -> list[tuple[str, str]]:
     """A source and a name for each kind of geometry, since a layer in QGIS has one."""
-    types = map(QgsWkbTypes.flatType, map(QgsWkbTypes.singleType, written.mixed_types))
-    words = (tr("points"), tr("lines"), tr("areas"))
+    kinds = set(map(QgsWkbTypes.flatType, map(QgsWkbTypes.singleType, written.mixed_types)))
     with_z = "25D" if any(map(QgsWkbTypes.hasZ, written.mixed_types)) else ""
-    kinds = {
-        QgsWkbTypes.displayString(each) + with_z: words[int(QgsWkbTypes.geometryType(each))]
-        for each in types
-        if int(QgsWkbTypes.geometryType(each)) < len(words)
-    }
     path, _, table = output.identifier.partition("|")
-    return [
-        (_source(path, table, kind, word == words[-1]), f"{output.title}: {word}")
-        for kind, word in sorted(kinds.items())
-    ]
+    found = []
+    for kind in filter(_word_for, kinds):
+        parts = [table or "layerid=0", f"geometrytype={QgsWkbTypes.displayString(kind)}{with_z}"]
+        if QgsWkbTypes.geometryType(kind) == QgsWkbTypes.GeometryType.PolygonGeometry:
+            parts.reverse()  # layers load in the order of their sources, each on top of the last
+        found.append(("|".join([path, *parts]), f"{output.title}: {_word_for(kind)}"))
+    return found
 
 
-def _source(path: str, table: str, kind: str, lowest: bool) -> str:
-    """Layers load in the order of their sources, each on top of the last."""
-    parts = [table or "layerid=0", f"geometrytype={kind}"]
-    return "|".join([path, *(parts[::-1] if lowest else parts)])
+def _word_for(wkb_type: Any) -> str:
+    """Empty for what QGIS cannot draw."""
+    words = dict(enumerate((tr("points"), tr("lines"), tr("areas"))))
+    return words.get(int(QgsWkbTypes.geometryType(wkb_type)), "")

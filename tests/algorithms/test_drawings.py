@@ -11,6 +11,7 @@ from qgis.core import (
     QgsMapSettings,
     QgsProcessingFeatureSourceDefinition,
     QgsRectangle,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QSize
 
@@ -164,6 +165,17 @@ def test_a_selection_a_filter_and_one_kind(job):
     assert colors(QgsProcessingFeatureSourceDefinition(whole.id(), True))[0] == COLORS[3:7:3]
     whole.setSubsetString("Layer = 'WALLS'")
     assert colors(whole)[0] == COLORS[0:3:2]
+
+
+def test_its_kinds_as_several_layers_keep_their_z(tmp_path):
+    entities = [("POINT", "0", 10, 1, 20, 2, 30, 7), ("LINE", "0", 10, 0, 20, 0, 11, 9, 21, 9)]
+    given, fit = write_dxf(tmp_path / "in.dxf", entities), fit_file(tmp_path)
+    points = loaded("apply", INPUT=given, TRANSFORMATION=fit)[0]
+    assert QgsWkbTypes.hasZ(points.wkbType())
+    assert vertices(points, "z").tolist() == [[7]]
+    kinds = [opened(f"{given}|geometrytype={kind}") for kind in ("Point", "LineString")]
+    found = loaded("applylayers", INPUTS=kinds, TRANSFORMATION=fit, OUTPUT=tmp_path / "out.gpkg")
+    assert {each.name(): len(each) for each in found} == {"file points": 1, "file lines": 1}
 
 
 def test_what_gdal_cannot_read_is_named(tmp_path):

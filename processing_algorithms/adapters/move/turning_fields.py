@@ -16,7 +16,7 @@ from .input_layer import InputLayer
 
 _ANGLE_WORD = re.compile(
     r"angle|rotat|azim|bearing|heading|orient|direction|winkel|richtung|drehung|[aá]ngulo|acimut"
-    r"|rumbo|(?<![a-z])(rot|ang|angl|az|azi|dir|brg|strike|aspect|yaw)(?![a-z])"
+    r"|rumbo|(?<![a-z])(hoek|rot|ang|angl|az|azi|dir|brg|strike|aspect|yaw)(?![a-z])"
 )
 _OTHER_WORD = re.compile(r"(tri|rect|quadr)angle|vert|zenith|slope|dip(?!.*(dir|az))")
 
