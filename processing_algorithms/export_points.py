@@ -45,7 +45,7 @@ class ExportPoints(Algorithm):
     def perform(self, run: Run) -> Values:
         from ..solver.notices import Notice
         from ..solver.output.point_lists import point_file_text
-        from ..solver.reading.point_files import ORDERS
+        from ..solver.reading.point_columns import ORDERS
         from .adapters.read.points import named_points
         from .framework.inputs import InputRecords
         from .framework.outputs import write_file

@@ -46,7 +46,8 @@ class ImportPoints(Algorithm):
         import numpy as np
 
         from ..solver.reading.numbers import DECIMALS
-        from ..solver.reading.point_files import ORDERS, is_benchmark
+        from ..solver.reading.point_columns import ORDERS
+        from ..solver.reading.point_files import is_benchmark
         from .adapters.crs import crs_from_text, layer_crs, qgis_crs
         from .adapters.read.points import points_from
         from .adapters.write.control_table import standard_fields

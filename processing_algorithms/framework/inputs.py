@@ -21,7 +21,7 @@ from ...solver.notices import Notice
 from ..adapters.crs import chosen_crs
 from ..adapters.read import workbook
 from ..adapters.read.faithful import WHOLE, Part, faithful_source
-from ..adapters.read.records import Records as LayerRecords
+from ..adapters.read.records import Records
 from ..adapters.read.table_file import quiet_layer
 from .run import Run
 
@@ -63,7 +63,7 @@ def crs_of(run: Run, name: str) -> Crs | None:
     return chosen_crs(run.raw(name), lambda: run.crs(name))
 
 
-class InputRecords(LayerRecords):
+class InputRecords(Records):
     """The features of the parameter ``name``, whose ids are in the field ``id_parameter``.
 
     ``text_parameters`` name further fields that must stay text.
@@ -106,6 +106,3 @@ class InputRecords(LayerRecords):
         scoped = self.source if isinstance(self.source, QgsProcessingFeatureSource) else None
         context = run.algorithm.createExpressionContext(run.parameters, run.context, scoped)
         return self.values_of(run.text(parameter), context, run.label(parameter))
-
-
-Records = InputRecords

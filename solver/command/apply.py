@@ -21,7 +21,8 @@ from ..output.saved import SavedTransformation, load
 from ..reading.columns import coordinate_groups, no_single_position
 from ..reading.formats import table_of
 from ..reading.headers import heading
-from ..reading.point_files import ORDERS, header_in, point_places, read_positions, refuse_missing
+from ..reading.point_columns import ORDERS, point_places
+from ..reading.point_files import header_in, read_positions, refuse_missing
 from ..reading.rows import BLOCK
 from ..reading.table import Table
 from ..reading.text import File

@@ -64,7 +64,7 @@ class CoordinateColumns(NamedTuple):
 
 def coordinate_groups(names: Sequence[str]) -> list[CoordinateColumns]:
     """Every x and y that belong together, from left to right, each with its height."""
-    headings = [heading(name) for name in names]
+    headings = [heading(name) for name in _as_written(names)]
     groups = sorted(_pairs(headings))
     heights: dict[int, list[int]] = {}
     for place, each in enumerate(headings):
@@ -211,6 +211,12 @@ def no_single_position(names: Sequence[str]) -> ControlFitError:
             names=listing(map(quoted, names)),
         )
     )
+
+
+def _as_written(names: Sequence[str]) -> list[str]:
+    """QGIS calls a second x or X "X_1", which would pass for the source's."""
+    lowered = {name.lower() for name in names}
+    return [n[:-2] if n.endswith("_1") and n[:-2].lower() in lowered else n for n in names]
 
 
 def _is_whole(cell: Any) -> bool:

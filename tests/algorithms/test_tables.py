@@ -79,6 +79,18 @@ def test_the_upper_row_says_which_side(way, arrive):
 
 
 @pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize("title", [[], [["Control for job 17"]]])
+def test_names_that_differ_only_in_case_or_not_at_all(way, title, arrive):
+    small_first = arrive(way, [*title, ["id", "x", "y", "X", "Y"], *pairs()])
+    assert column(fitted(small_first)[0], "source_x") == [0, 200, 200, 0]
+    small_last = arrive(way, [*title, ["id", "X", "Y", "x", "y"], *pairs()], "last")
+    assert column(fitted(small_last)[0], "target_x") == [0, 200, 200, 0]
+    twice = arrive(way, [*title, ["id", "E", "N", "E", "N"], *pairs()], "twice")
+    assert "both sides" in refusal("fit", CONTROL=twice)
+    assert "one x and one y" in refusal("exportpoints", INPUT=twice)
+
+
+@pytest.mark.parametrize("way", WAYS)
 def test_sigmas_switches_and_descriptions(way, arrive):
     notes = ["nail", '5/8" rebar', "stone", '1/2" x 24" pin']
     rows = pairs("ABCD", [10, 20, 10, 10], [1, 1, 0, 1], notes)

@@ -29,7 +29,7 @@ from ....solver.reading.cells import count_numeric
 from ....solver.reading.columns import description_column, id_column
 from ....solver.reading.numbers import is_numeric
 from ....solver.reading.table import Table
-from ..write.fields import field_list, free_name, new_field
+from ..write.fields import field_list, new_field
 from .mended_copy import ROW, mended_copy
 from .records import text_of
 from .table_file import TableFile
@@ -97,9 +97,13 @@ def faithful_source(
 
 
 def _unique(header: Sequence[str]) -> list[str]:
+    """As QGIS names an empty heading and a repeated one. x and X stay two."""
     names: list[str] = []
     for place, name in enumerate(header, 1):
-        names.append(free_name(name or f"field_{place}", names))
+        name = name or f"field_{place}"
+        while name in names:
+            name += "_1"
+        names.append(name)
     return names
 
 

@@ -15,13 +15,8 @@ from ....solver.notices import Notice
 from ....solver.reading.columns import ColumnGuess, description_column, height_column
 from ....solver.reading.formats import table_of
 from ....solver.reading.pair_columns import attribute_columns, convert_sigmas
-from ....solver.reading.point_files import (
-    SurveyPoints,
-    named_point_columns,
-    point_columns,
-    points_of,
-)
-from ....solver.reading.point_files import guess_point_columns as guess_of_table
+from ....solver.reading.point_columns import named_point_columns, point_columns
+from ....solver.reading.point_files import SurveyPoints, guess_table_columns, points_of
 from ....solver.reading.text import File
 from ..crs import crs_from_text, wkt_of
 from .file_or_layer import FileOrLayer, cancelled_by, guess_of, records_of
@@ -34,7 +29,7 @@ def guess_point_columns(
 ) -> ColumnGuess:
     """The columns of a file or a layer, each with the meaning that ``points_from`` gives it."""
     if not isinstance(origin, QgsVectorLayer):
-        return guess_of_table(table_of(File(origin, encoding), 2, REGISTRY), order)
+        return guess_table_columns(table_of(File(origin, encoding), 2, REGISTRY), order)
     records = records_of(origin)
     try:
         if records.has_geometry:
