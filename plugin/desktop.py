@@ -69,6 +69,7 @@ class Desktop(QObject):
             iface.addTabifiedDockWidget(right, self.panel, [], True)
             self.panel.take_room(iface.mainWindow())
         self.panel.setUserVisible(True)
+        self.panel.pairs_bar.find.setFocus()
         return self.panel
 
     def open_example(self, name: str) -> None:

@@ -8,7 +8,6 @@ from __future__ import annotations
 import faulthandler
 import json
 import os
-import shutil
 import subprocess
 import sys
 import time
@@ -58,6 +57,7 @@ def run_in_desktop(
     ``real_clicks`` needs an X display and xdotool. ``through`` is a command that runs another QGIS.
     """
     environment = install(archive, folder, locale)
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # as in a normal installation
     with (folder / "profiles/default/QGIS/QGIS3.ini").open("a") as settings:
         settings.write(_SETTINGS.format(theme=theme))
     (folder / "start.py").write_text(
@@ -82,12 +82,10 @@ def run_in_desktop(
 
 
 def _screen(real_clicks: bool) -> list[str]:
-    """The start of a command that gives QGIS one. 3.22 crashes off screen, so it needs Xvfb."""
+    """The start of a command that gives QGIS one. It crashes off screen, so it needs Xvfb."""
     if real_clicks:
         return ["env", "QT_QPA_PLATFORM=xcb", f"DISPLAY={os.environ['DISPLAY']}"]
-    if shutil.which("xvfb-run"):
-        return ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "env", "QT_QPA_PLATFORM=xcb"]
-    return ["env", "QT_QPA_PLATFORM=offscreen", "DISPLAY="]  # QGIS wants the variable
+    return ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "env", "QT_QPA_PLATFORM=xcb"]
 
 
 def play(script: str, folder: str, size: tuple[int, int], real_clicks: bool) -> None:

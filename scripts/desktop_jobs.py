@@ -3,7 +3,7 @@ r"""Does four everyday jobs in desktop QGIS, counts their actions, and keeps pic
     xvfb-run -s "-screen 0 1366x768x24" \
         sh -c "openbox & python3 scripts/desktop_jobs.py --real-clicks"
 
-The tests run the same jobs without a screen, and check the coordinates that come out.
+The tests run the same jobs with simulated clicks, and check the coordinates that come out.
 """
 
 from __future__ import annotations

@@ -143,9 +143,8 @@ class Panel(QgsDockWidget):
     def _connect(self) -> None:
         session, bar, views = self.session, self.pairs_bar, self.views
         self.source.zoom.clicked.connect(views.zoom_to_source)
-        self.source.preview.toggled.connect(self._follow_visibility)
-        self._settled.timeout.connect(views.zoom_to_source)
-        self._settled.timeout.connect(views.bring_survey_into_view)
+        self.source.preview.toggled.connect(views.preview.set_wanted)
+        self._settled.timeout.connect(views.frame)
         self.source.new_job.clicked.connect(session.new_job)
         self.source.help.clicked.connect(lambda: manual.show("panel"))
         bar.find.clicked.connect(self.finder.find)
@@ -208,5 +207,7 @@ class Panel(QgsDockWidget):
         shown = self.isVisible()
         self.views.marks[TARGET].setVisible(shown)
         self.views.preview.set_wanted(shown and self.source.preview.isChecked())
-        if not shown:
+        if shown:
+            self.settle()
+        else:
             self.views.release_the_map()

@@ -49,11 +49,9 @@ class Finder(QObject):
 
     def find(self) -> None:
         """Add the pairs that are found, or say why there are none."""
-        try:
+        with self._session.guarded():
             self._session.background.start("find", self._search(), self._add)
             self._session.tell(tr("Finding pairs…"))
-        except ControlFitError as error:
-            self._session.refuse(str(error))
 
     def accept_offers(self) -> None:
         if self._offered is not None:

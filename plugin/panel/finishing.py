@@ -38,10 +38,14 @@ class Finisher(QObject):
         self._ids: list[str] = []
         self.moving: Moving | None = None
         session.project.layersWillBeRemoved.connect(self._release)
+        session.project.cleared.connect(self._forget_folder)
 
     def close(self) -> None:
         self._session.project.layersWillBeRemoved.disconnect(self._release)
-        self.cancel()
+        self._session.project.cleared.disconnect(self._forget_folder)
+        if self.moving is not None:
+            self.moving.ended.disconnect(self._end_move)
+            self.moving.cancel()
 
     def move_layers(self) -> None:
         """Write the ticked layers to new files, and load those."""
@@ -101,6 +105,9 @@ class Finisher(QObject):
         if self.moving is not None:
             self.moving.cancel()
 
+    def _forget_folder(self) -> None:
+        self._folder = None
+
     def _release(self, ids: list[str]) -> None:
         if self.moving is not None and not set(ids).isdisjoint(self._ids):
             self.moving.cancel()
@@ -118,8 +125,6 @@ class Finisher(QObject):
         moving, self.moving = self.moving, None
         if moving is None:
             return
-        moving.setParent(self)  # its context must outlive the task's signal
-        moving.deleteLater()
         self.changed.emit()
         if moving.loaded:
             self.moved.emit(moving.loaded)

@@ -94,6 +94,7 @@ class Moving(QObject):
         if self._task.isCanceled():  # it could not be prepared
             self._end(False)
         else:
+            self._task.moving = self, self._context, self._log  # which must outlive it
             self._task.executed.connect(self._end)
             QgsApplication.taskManager().addTask(self._task)
 
@@ -169,7 +170,8 @@ class Moving(QObject):
 
     def _reload(self) -> None:
         """A move that failed has left that file as it was."""
-        for kind, source, name in self._replaced:
+        still_open = any(map(self._project.mapLayer, self._ids))
+        for kind, source, name in self._replaced if still_open else ():
             layer = kind(source, name)
             layer.setCustomProperty(layers.PLACED_FROM, "\n".join(self._ids))
             self._add(layer)

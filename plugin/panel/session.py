@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProject, QgsVectorLayer
@@ -37,6 +38,7 @@ class Session(QObject):
         self.recommended = ""
         self.selection: list[int] = []
         self.drawing = Drawing()
+        self.revision = 0  # counts the edits to the layers to move
         self._shown = self._kept = self.state
         self._waiting: Callable[[], object] | None = None
         self._watched: dict[str, str | None] = {}
@@ -49,6 +51,7 @@ class Session(QObject):
             (project.layersWillBeRemoved, self._release_layers),
             (project.layersRemoved, self._follow_layers),
             (project.layerTreeRoot().layerOrderChanged, self._follow_layers),
+            (project.layerTreeRoot().nameChanged, self._follow_layers),
         )
         for signal, slot in self._connections:
             signal.connect(slot)
@@ -125,6 +128,14 @@ class Session(QObject):
     def refuse(self, text: str) -> None:
         self.told.emit(text, True)
 
+    @contextmanager
+    def guarded(self) -> Iterator[None]:
+        """A block whose refusal is shown in the panel."""
+        try:
+            yield
+        except ControlFitError as error:
+            self.refuse(str(error))
+
     def _follow_job(self) -> None:
         before, self._shown = self._shown, self.state
         self.tell("")
@@ -159,7 +170,8 @@ class Session(QObject):
     def _act(self) -> None:
         action, self._waiting = self._waiting, None
         if action is not None and self.outcome.result is not None:
-            action()
+            with self.guarded():
+                action()
 
     def _recommend(self, model: str) -> None:
         self.recommended = model
@@ -204,9 +216,15 @@ class Session(QObject):
     def _watch(self, to_move: Sequence[QgsMapLayer]) -> None:
         for layer in filter(None, map(self.project.mapLayer, self._watched)):
             layer.crsChanged.disconnect(self._follow_crs)
+            layer.dataChanged.disconnect(self._follow_data)
         self._watched = {layer.id(): systems.common_crs([layer]) for layer in to_move}
         for layer in to_move:
             layer.crsChanged.connect(self._follow_crs)
+            layer.dataChanged.connect(self._follow_data)
+
+    def _follow_data(self) -> None:
+        self.revision += 1
+        self.layers_changed.emit()
 
     def _follow_crs(self) -> None:
         """A layer that is given another CRS keeps its numbers, and so do the sources on it."""

@@ -40,7 +40,7 @@ def believed_crs(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
     known = known_crs(layer.crs())
     if known is None or (isinstance(layer, QgsRasterLayer) and is_in_pixels(layer)):
         return QgsCoordinateReferenceSystem()
-    if why_not_in(known, lattice_over(layer.extent(), 2)):
+    if not layer.extent().isNull() and why_not_in(known, lattice_over(layer.extent(), 2)):
         return QgsCoordinateReferenceSystem()
     return layer.crs()
 

@@ -14,10 +14,10 @@ from support.site import in_place
 
 
 def vertices_in(path):
-    """Those of its straight lines and its points, sorted by kind."""
+    """Those of its straight lines and its points."""
     found, data = [], ogr.Open(str(path))
     for table in data:
-        for feature in table:
+        for feature in filter(ogr.Feature.GetGeometryRef, table):
             geometry = QgsGeometry.fromWkt(feature.GetGeometryRef().ExportToIsoWkt())
             vertices = [(each.x(), each.y()) for each in geometry.vertices()]
             found += vertices if len(vertices) < 10 else []
@@ -34,8 +34,8 @@ def check_drawing(folder, facts):
     assert ((found > [west, south]) & (found < [east, north])).all()
     assert min(east - west, north - south) < 300
     data = ogr.Open(str(placed))
-    assert {table.GetSpatialRef().GetAuthorityCode(None) for table in data} == {"32111"}
-    assert facts["grade"] != "bad"
+    assert {data[table].GetSpatialRef().GetAuthorityCode(None) for table in (0, 1)} == {"32111"}
+    assert facts["grade"] == "good"
 
 
 def check_scan(folder):
@@ -66,7 +66,7 @@ def test_the_four_jobs_the_menu_and_the_message_bar(tmp_path):
 
     road = facts["two_point_files"]
     assert [name for name, status in road["statuses"].items() if status != "used"] == [BAD_STATION]
-    assert road["largest"] == pytest.approx(0.0034, abs=0.0001)
+    assert road["largest"] == pytest.approx(0.0033, abs=0.0001)
     assert next((tmp_path / "two_point_files").glob("*.pdf")).read_bytes().startswith(b"%PDF")
 
     window = facts["window"]

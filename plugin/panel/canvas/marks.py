@@ -38,6 +38,7 @@ class Marks(Overlay):
         super().__init__(canvas, 1000)
         self._session, self._side = session, side
         self._places = self._tips = self._offers = self._dragged = self.awaited = np.empty((0, 2))
+        self._grave = np.empty(0, bool)
         self.labels: dict[int, QRectF] = {}
         self._font = QFont(canvas.font())
         self._font.setBold(True)
@@ -46,6 +47,7 @@ class Marks(Overlay):
         """Follow the session, or a change of the canvas's CRS."""
         session, crs = self._session, self._session.crs(self._side)
         self._places = self.on_canvas(getattr(session.state.control, self._side), crs)
+        self._grave = np.isin(session.outcome.statuses, GRAVE)
         if self._side == TARGET:
             self._tips = self.on_canvas(session.outcome.fitted, crs)
         self.update()
@@ -82,7 +84,7 @@ class Marks(Overlay):
         view = QRectF(self.canvas.viewport().rect())
         with np.errstate(invalid="ignore"):
             seen = ((at >= 0) & (at <= [view.width(), view.height()])).all(axis=1)
-        urgent = np.isin(statuses, GRAVE)
+        urgent = self._grave.copy()
         urgent[self._session.selection[:_MOST_LABELS]] = True
         plain, first = np.flatnonzero(seen & ~urgent), np.flatnonzero(seen & urgent)
         plain = plain[:: len(plain) // _MOST_MARKS + 1]

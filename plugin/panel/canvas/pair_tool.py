@@ -2,28 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsSnapIndicator
-from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
 
 from ..session import Session
 from .marks import Marks
-from .snapping import Snapper
+from .snapping import Pick, Snapper
 
 _SLIP = 4  # pixels by which the pointer may move during a click
 
 
 class PairTool(QgsMapTool):
-    """The signals carry a ``Pick``."""
-
-    clicked = pyqtSignal(object)
-    dragged = pyqtSignal(int, object)
+    """``take`` gets a click's place and None, or where an end was dropped and its row."""
 
     def __init__(
-        self, canvas: QgsMapCanvas, session: Session, marks: Marks, snapper: Snapper
+        self,
+        canvas: QgsMapCanvas,
+        session: Session,
+        marks: Marks,
+        snapper: Snapper,
+        take: Callable[[Pick, int | None], None],
     ) -> None:
         super().__init__(canvas)
         self._session, self._marks, self._snapper = session, marks, snapper
+        self._take = take
         self._indicator = QgsSnapIndicator(canvas)
         self._pressed: QPoint | None = None
         self._held: int | None = None
@@ -65,10 +70,9 @@ class PairTool(QgsMapTool):
             self._session.select([held])
         if self._moved and held is None:
             self.canvas().panActionEnd(event.originalPixelPoint())
-        elif self._moved:
-            self.dragged.emit(held, self._snapper.pick(event.originalMapPoint()))
-        elif held is None:
-            self.clicked.emit(self._snapper.pick(event.originalMapPoint()))
+        elif self._moved or held is None:
+            with self._session.guarded():
+                self._take(self._snapper.pick(event.originalMapPoint()), held)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         job = self._session.job

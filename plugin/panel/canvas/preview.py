@@ -117,7 +117,11 @@ class Preview(QObject):
 
     def _follow(self) -> None:
         session = self._session
-        to_read = [(each.id(), each.crs()) for each in session.to_move], session.crs(SOURCE)
+        to_read = (
+            [(each.id(), each.crs()) for each in session.to_move],
+            session.crs(SOURCE),
+            session.revision,
+        )
         if to_read != self._read_from:
             self._read_from, self.sketch = to_read, Sketch([])
             session.background.cancel("sketch in view")
@@ -152,9 +156,10 @@ class Preview(QObject):
         background.cancel("preview")
         if transformation is None:
             self._draw([QgsGeometry(), QgsGeometry()])
-            self.picture.corners = np.empty((0, 2))
         else:
             background.start("preview", lambda: sketch.moved(transformation), self._draw)
+        self.picture.corners = np.empty((0, 2))
+        if transformation is not None and not self.picture.image.isNull():
             corners = systems.lattice_over(self._pictured, _CELLS + 1)
             moved = transformation.apply_or_nan(_on_the_ground(corners))
             self.picture.corners = self.picture.on_canvas(moved, self._session.crs(TARGET))

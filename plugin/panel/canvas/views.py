@@ -24,6 +24,7 @@ from .preview import Preview
 from .snapping import Pick, Snapper
 
 _MARGIN = 1.25
+_SPECK = 40  # pixels
 
 
 class Views(QObject):
@@ -35,14 +36,10 @@ class Views(QObject):
         self.canvases = {SOURCE: source_view, TARGET: canvas}
         self.marks = {side: Marks(each, session, side) for side, each in self.canvases.items()}
         self.tools: dict[str, PairTool] = {}
-        for side, accepts, clicked in (
-            (SOURCE, bool, self._take_source),
-            (TARGET, self._stays, self._take_target),
-        ):
-            view = self.canvases[side]
-            self.tools[side] = PairTool(view, session, self.marks[side], Snapper(view, accepts))
-            self.tools[side].clicked.connect(clicked)
-            self.tools[side].dragged.connect(partial(self._move_end, side))
+        for side, view in self.canvases.items():
+            snapper = Snapper(view, self._stays if side == TARGET else lambda _: True)
+            take = partial(self._take, side)
+            self.tools[side] = PairTool(view, session, self.marks[side], snapper, take)
         source_view.setMapTool(self.tools[SOURCE])
         self.preview = Preview(canvas, session)
         self._in_source_view: object = None
@@ -88,35 +85,55 @@ class Views(QObject):
 
     def zoom_to_pairs(self) -> None:
         """Show all the targets, and the sources if their view has nothing else to show."""
+        self._suit_the_map(self._session.crs(TARGET))
         rows = range(len(self._session.state.control))
         _zoom(self.canvases[TARGET], systems.box_around(self.marks[TARGET].places(rows)))
         if not self.canvases[SOURCE].layers():
             self.zoom_to_source()
 
-    def bring_survey_into_view(self) -> None:
-        """The map often shows the drawing, far from where the targets are."""
-        canvas, survey = self.canvases[TARGET], self._session.survey
-        if (
-            survey is None
-            or not survey.isSpatial()
-            or not self._session.to_move
-            or len(self._session.state.control)
-        ):
+    def frame(self) -> None:
+        """Show the source in its view, and until there are pairs, the survey on the map."""
+        self.zoom_to_source()
+        self._show_survey(least=self.canvases[TARGET].width() / 3)
+
+    def _show_survey(self, least: float) -> None:
+        """The map often shows the drawing, far from it, or it spans under ``least`` pixels."""
+        session, canvas, survey = self._session, self.canvases[TARGET], self._session.survey
+        if survey is None or survey.extent().isNull():
             return
-        box = canvas.mapSettings().layerExtentToOutputExtent(survey, survey.extent())
-        speck = max(box.width(), box.height()) < 40 * canvas.mapUnitsPerPixel()
-        if speck or not box.intersects(canvas.extent()):
-            _zoom(canvas, box)
+        if session.to_move and not len(session.state.control):
+            self._suit_the_map(systems.believed_crs(survey))
+            box = canvas.mapSettings().layerExtentToOutputExtent(survey, survey.extent())
+            size = max(box.width(), box.height()) / canvas.mapUnitsPerPixel()
+            if size < least or not box.intersects(canvas.extent()):
+                _zoom(canvas, box)
+
+    def _suit_the_map(self, crs: QgsCoordinateReferenceSystem) -> None:
+        """A project that began with a drawing is left in degrees, which distorts all shapes."""
+        project = self._session.project
+        shown = project.crs()
+        unused = all(layer.crs() != shown for layer in project.mapLayers().values())
+        if crs.isValid() and (not shown.isValid() or (shown.isGeographic() and unused)):
+            project.setCrs(crs)
 
     def _stays(self, layer: QgsMapLayer) -> bool:
         """A target on what is being moved, or on its last result, would confirm itself."""
         moving = self._session.state.layers
         return layer.id() not in moving and not layers.is_placed_from(layer, moving)
 
+    def _take(self, side: str, pick: Pick, row: int | None) -> None:
+        if row is not None:
+            end, state = self._in_crs(pick, side, self._session.state)
+            self._session.job.change(state.moving(row, side, end))
+        elif side == SOURCE:
+            self._take_source(pick)
+        else:
+            self._take_target(pick)
+
     def _take_source(self, pick: Pick) -> None:
         self._session.job.begin_pair(self._in_crs(pick, SOURCE, self._session.state)[0])
         self.take_the_map()
-        self.bring_survey_into_view()
+        self._show_survey(least=_SPECK)
 
     def _take_target(self, pick: Pick) -> None:
         session, state = self._session, self._session.state
@@ -134,10 +151,6 @@ class Views(QObject):
         if pick.snapped or survey is None or not survey.isSpatial():
             return pick.crs
         return systems.believed_crs(survey)
-
-    def _move_end(self, side: str, row: int, pick: Pick) -> None:
-        end, state = self._in_crs(pick, side, self._session.state)
-        self._session.job.change(state.moving(row, side, end))
 
     def _in_crs(self, pick: Pick, side: str, state: State) -> tuple[End, State]:
         """The end in its side's CRS, and the state with what that has to tell.

@@ -6,6 +6,7 @@ import math
 from html import escape
 
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
@@ -48,6 +49,7 @@ class NextStep(QWidget):
         line.addWidget(self.offer)
         layout.addLayout(line)
         layout.addWidget(self._typing)
+        self._typing.hide()
         for each in (boxes, layout):
             each.setContentsMargins(0, 0, 0, 0)
             each.setSpacing(3)
@@ -63,6 +65,12 @@ class NextStep(QWidget):
             signal.connect(self._refresh)
         self._refresh()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._session.job.begin_pair(None)
+        else:
+            super().keyPressEvent(event)
+
     def _tell(self, text: str, failed: bool) -> None:
         self._message, self._failed = text, failed
         self._refresh()
@@ -76,7 +84,11 @@ class NextStep(QWidget):
         self.offer.setVisible(offers is not None)
         if offers is not None:
             self.offer.setText(tr("Add {count} more", count=len(offers.pairs)))
-        self._typing.setVisible(self._session.job.pending is not None)
+        waiting = self._session.job.pending is not None
+        if waiting == self._typing.isHidden():
+            self._typing.setVisible(waiting)
+            if waiting:
+                self.boxes[0].setFocus()
 
     def _hint(self) -> str:
         session = self._session

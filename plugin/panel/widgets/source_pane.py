@@ -66,7 +66,12 @@ class SourcePane(QWidget):
         return [self.list.item(row) for row in range(self.list.count())]
 
     def _refresh(self) -> None:
-        movable = layers.movable(self._session.project)
+        ticks = self._session.state.layers
+        movable = [
+            each
+            for each in layers.movable(self._session.project)
+            if each.id() in ticks or not layers.is_placed_from(each, ticks)
+        ]
         self.list.blockSignals(True)
         if [item.data(_ID) for item in self._items()] != [layer.id() for layer in movable]:
             self.list.clear()
@@ -75,7 +80,7 @@ class SourcePane(QWidget):
                     _ID, layer.id()
                 )
         for item, layer in zip(self._items(), movable):
-            ticked = layer.id() in self._session.state.layers
+            ticked = layer.id() in ticks
             item.setText(layer.name())
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
         self.list.blockSignals(False)
