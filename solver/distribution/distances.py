@@ -20,7 +20,8 @@ def squared_distances(points: Array, nodes: Array) -> Array:
 def distance_tables(points: Array, nodes: Array) -> Iterator[tuple[slice, Array, Array]]:
     """Runs of rows, each with its squared distances and a spare table. Both are used again."""
     size = max(1, _CELLS_AT_ONCE // len(nodes))
-    tables = np.empty((2, min(size, len(points)), len(nodes)))
+    # A row between the two: numpy takes tables that touch to overlap, and drops its fast loops.
+    tables = np.empty((2, min(size, len(points)) + 1, len(nodes)))
     x, y = np.ascontiguousarray(nodes.T[:2])
     for first in range(0, len(points), size):
         checkpoint()

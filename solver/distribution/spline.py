@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ..arrays import Array, combine
 from ..language import translatable
 from ..monitor import aside
-from .distances import radial_sums, squared_distances
+from .bending import LN_2, BendingSums, bending
+from .distances import squared_distances
 from .interpolation import CrossValidation, Interpolation
 from .marks import Marks
-
-_LN_2 = np.log(2)
 
 
 class ThinPlateSpline(Interpolation):
@@ -28,8 +29,8 @@ class ThinPlateSpline(Interpolation):
         nodes, values = marks.nodes, marks.values
         count = len(nodes)
         system = np.zeros((count + 3, count + 3))
-        _bending(squared_distances(nodes, nodes), system[:count, :count])
-        system *= _LN_2
+        bending(squared_distances(nodes, nodes), system[:count, :count])
+        system *= LN_2
         system[:count, count:] = np.column_stack([np.ones(count), nodes])
         system[count:, :count] = system[:count, count:].T
         inverse = aside(lambda: np.linalg.inv(system))
@@ -50,10 +51,8 @@ class ThinPlateSpline(Interpolation):
 
     def at(self, points: Array) -> Array:
         plane = combine(points, self.coefficients[-2:].T) + self.coefficients[-3]
-        return radial_sums(points, self.nodes, self.coefficients[:-3] * _LN_2, _bending) + plane
+        return self._bending.at(points) + plane
 
-
-def _bending(squares: Array, spare: Array) -> Array:
-    """r² ln r², over ln 2: numpy's log2 can be twice as fast as its log."""
-    squares += 1e-300
-    return np.multiply(np.log2(squares, out=spare), squares, out=spare)
+    @cached_property
+    def _bending(self) -> BendingSums:
+        return BendingSums(self.nodes, self.coefficients[:-3])

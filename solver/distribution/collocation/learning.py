@@ -13,13 +13,13 @@ from .likelihood import estimate
 from .neighbourhood import Neighbourhood
 from .noise import Misses, Noise
 from .prediction import LeftOut, Prediction
-from .signal import Patch, Signal
+from .signal import Signal
 from .tiles import Tiling, with_margin
 
 AS_ONE = 600  # marks; more are predicted tile by tile
 FEWEST_FOR_DISTORTION = 12  # among fewer, a blunder or two could pass for it
 _ROUNDS, _REWEIGHINGS, _PATCHINGS = 4, 3, 2
-_UNLIKELY, _HOPELESS = 2e-3, 1e-5  # chances of a miss: it calls for a patch, or defies one
+_UNLIKELY = 0.002  # the chance of a miss that calls for an explanation
 _SETTLED = 1.3  # no mark's pull, and no axis, has changed by more than this factor
 _AXES_ALIKE = 10.0  # the belief that they are, in marks
 
@@ -83,29 +83,22 @@ def with_patches(
     prior: Array | float = 0.0,
 ) -> Learnt:
     """Give a local signal to marks that the general one misses, but that agree with each other."""
-    general, patches = learnt.signal, dict[int, Patch]()
-
-    def anew(restored: list[int]) -> tuple[Learnt, LeftOut]:
-        rows = np.arange(len(marks))
+    for _ in range(_PATCHINGS if len(marks) >= FEWEST_FOR_DISTORTION else 0):
+        squares = (left_out.errors**2 / learnt.axes).sum(axis=1)
+        limit = chi_square_critical(_UNLIKELY, len(learnt.axes))
+        missed = squares > limit * (left_out.variances + learnt.size * learnt.own)
+        patches = neighbourhood.patches(left_out.errors, missed, learnt.patched, learnt.axes)
+        if not patches:
+            break
+        vouched = np.isin(np.arange(len(marks)), list(patches))
         patched = replace(
             learnt,
-            signal=general._replace(patches=tuple(patches.values())),
-            factors=np.where(np.isin(rows, restored), 1.0, learnt.factors),
-            patched=np.isin(rows, list(patches)),
+            signal=learnt.signal._replace(patches=(*learnt.signal.patches, *patches.values())),
+            factors=np.where(vouched, 1.0, learnt.factors),
+            patched=learnt.patched | vouched,
         )
-        return reweigh(marks, patched, prior)
-
-    for _ in range(_PATCHINGS if len(marks) >= FEWEST_FOR_DISTORTION else 0):
-        missed = _missed(learnt, left_out, _UNLIKELY)
-        more = neighbourhood.patches(left_out.errors, missed, learnt.patched, learnt.axes)
-        if more.keys() <= patches.keys():
-            break
-        patches = {**more, **patches}
-        learnt, left_out = anew(list(more))
-    # A mark that even its own patch cannot predict lies among marks that contradict it.
-    idle = np.flatnonzero(learnt.patched & _missed(learnt, left_out, _HOPELESS)).tolist()
-    patches = {row: patch for row, patch in patches.items() if row not in idle}
-    return anew([])[0] if idle else learnt
+        learnt, left_out = reweigh(marks, patched, prior)
+    return learnt
 
 
 def reweigh(marks: Marks, learnt: Learnt, prior: Array | float = 0.0) -> tuple[Learnt, LeftOut]:
@@ -141,12 +134,6 @@ def _left_out(marks: Marks, learnt: Learnt, prior: Array | float) -> LeftOut:
         found = learnt.of(wider).prediction(marks[wider], prior).left_out()
         errors[rows], variances[rows] = found.errors[: len(rows)], found.variances[: len(rows)]
     return LeftOut(errors, variances)
-
-
-def _missed(learnt: Learnt, left_out: LeftOut, chance: float) -> Array:
-    squares = (left_out.errors**2 / learnt.axes).sum(axis=1)
-    limit = chi_square_critical(chance, len(learnt.axes))
-    return squares > limit * (left_out.variances + learnt.size * learnt.own)
 
 
 def _settled(before: Learnt, after: Learnt, predicted: Array) -> bool:

@@ -67,7 +67,7 @@ class Neighbourhood:
         """A patch for each row that is ``missed`` (n,), if neighbours vouch for it.
 
         They do where two are missed in the same way, where three have the same value, or where one
-        has that is ``patched`` (n,) already.
+        has that is ``patched`` (n,) already. None counts that lies behind a mark which disagrees.
         """
         rows, values = np.flatnonzero(missed), self._marks.values
         around, sizes = self.rows[rows], lengths(errors[rows])
@@ -75,6 +75,10 @@ class Neighbourhood:
         apart = np.linalg.norm(errors[around] - errors[rows, None], axis=2)
         alike = missed[around] & (apart < 0.7 * np.maximum(sizes[:, None], theirs))
         same = np.linalg.norm(values[around] - values[rows, None], axis=2) < sizes[:, None] / 4
+        ways = self._marks.nodes[around] - self._marks.nodes[rows, None]
+        between = ways @ ways.swapaxes(1, 2) > self.distances[rows, None] ** 2
+        clear = ~(between & ~(alike | same)[:, None]).any(axis=2)
+        alike, same = alike & clear, same & clear
         reaches = np.min(
             [
                 np.sort(np.where(vouching, self.distances[rows], np.inf), axis=1)[:, needed - 1]

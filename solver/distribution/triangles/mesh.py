@@ -96,6 +96,10 @@ class Mesh:
         triangles = np.vstack([solid, np.column_stack([bases, tips, next_tips]), strips])
         return np.vstack([self.nodes, ends]), triangles, np.append(np.arange(count), bases)
 
+    def corners_at(self, nodes: Array) -> Array:
+        """The x and the y of every triangle's corners (2, t, 3), were the nodes there."""
+        return np.ascontiguousarray(nodes.T[:, self.triangles])  # or each look-up copies it all
+
     def shares_along(self, points: Array, edges: Array) -> Array:
         """Where each point lies abreast of its edge of the hull: 0 at its start, 1 at its end."""
         start = self.nodes[self.hull[edges]]
@@ -104,7 +108,7 @@ class Mesh:
 
     @cached_property
     def _corners(self) -> Array:
-        return self.nodes.T[:, self.triangles]
+        return self.corners_at(self.nodes)
 
     @cached_property
     def _solid_neighbours(self) -> Array:

@@ -71,7 +71,7 @@ class Triangles(Interpolation):
 
     def way_back(self, model: Model, coefficients: Array) -> OfPoints:
         offsets = self._marks(model, coefficients).offsets
-        moved = (self.nodes + offsets).T[:, self.triangulation.triangles]
+        moved = self.triangulation.corners_at(self.nodes + offsets)
         return partial(self._back, offsets, moved)
 
     def saved(self) -> Json:
@@ -102,7 +102,7 @@ class Triangles(Interpolation):
 
 
 def _blend(values: Array, rows: Array, shares: Array) -> Array:
-    first, second, third = (values.take(rows[:, k], axis=0) * shares[:, k, None] for k in range(3))
+    first, second, third = (values[rows[:, k]] * shares[:, k, None] for k in range(3))
     return first + second + third
 
 
