@@ -13,7 +13,7 @@ from ...solver.notices import Notice
 from ...solver.transform.precision import Precision
 from ...solver.transform.transformation import Transformation
 from ..adapters.move.drawing.entities import is_drawing
-from ..adapters.move.drawing.reader import is_dxf, read_drawing
+from ..adapters.move.drawing.reader import as_drawing
 from ..adapters.move.input_layer import InputLayer
 from ..adapters.move.moved_layer import MovedLayer, copy_table, write_moved_layer
 from ..adapters.move.mover import Move, Mover
@@ -42,7 +42,7 @@ def write_output(run: Run, move: Move) -> list[Notice]:
     output = Destination(run, "OUTPUT", tr("{layer} (moved)", layer=given.name))
     mover = _mover(run, given, move, run.feedback)
     given, has_crs = mover.given, move.transformation.output_side.crs is not None
-    drawn = is_drawing(given.names) and bool(given.looks.qml)
+    drawn = is_drawing(given.source.fields())
     if drawn and output.in_memory:  # which could not hold its style
         output.as_temporary_file()
     written = write_moved_layer(mover, output)
@@ -98,8 +98,7 @@ def input_sample(run: Run) -> Array:
 
 
 def _mover(run: Run, given: InputLayer, move: Move, feedback: Any) -> Mover:
-    if is_dxf(given.layer):
-        given = read_drawing(given, given.layer, move.transformation)
+    given = as_drawing(given, move.transformation)
     return Mover(given, move, feedback, run.context.transformContext())
 
 

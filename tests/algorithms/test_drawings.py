@@ -7,6 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 from osgeo import ogr
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingFeatureSourceDefinition,
@@ -48,18 +49,23 @@ def test_colours_and_texts_become_fields(job, tmp_path):
     assert column(returned, "text_angle")[1] == pytest.approx(12.345)
 
 
-def painted(layers, color):
-    """The pixels of a colour, as the places (n, 2) that they have in the drawing."""
-    settings = QgsMapSettings()
+def rendered(layers, settings):
+    """Blue, green, red and alpha (600, 600, 4)."""
     settings.setLayers(layers)
     settings.setOutputSize(QSize(600, 600))
     settings.setOutputDpi(200)
-    settings.setExtent(QgsRectangle(890, 1990, 1190, 2290))
     rendering = QgsMapRendererSequentialJob(settings)
     rendering.start()
     rendering.waitForFinished()
     image = rendering.renderedImage()
-    pixels = np.frombuffer(image.constBits().asstring(600 * 600 * 4), np.uint8).reshape(600, 600, 4)
+    return np.frombuffer(image.constBits().asstring(600 * 600 * 4), np.uint8).reshape(600, 600, 4)
+
+
+def painted(layers, color):
+    """The pixels of a colour, as the places (n, 2) that they have in the drawing."""
+    settings = QgsMapSettings()
+    settings.setExtent(QgsRectangle(890, 1990, 1190, 2290))
+    pixels = rendered(layers, settings)
     wanted = np.frombuffer(bytes.fromhex(color[1:]), np.uint8)[::-1].astype(int)
     rows, places = np.nonzero(np.abs(pixels[..., :3] - wanted).max(axis=2) < 110)
     on_map = np.column_stack([890 + places / 2, 2290 - rows / 2])
@@ -89,6 +95,20 @@ def test_it_loads_looking_like_the_drawing(way, job, tmp_path):
     assert letters[:, 0].min() == pytest.approx(0, abs=2)
     assert letters[:, 0].max() > 50
     assert np.percentile(letters[:, 1], [5, 99]) == pytest.approx([0, 8.125], abs=1.5)
+
+
+@pytest.mark.parametrize("shown_in", ["EPSG:3424", "EPSG:32111", "EPSG:4269"])
+def test_texts_keep_their_size_on_a_map_in_another_crs(shown_in, tmp_path):
+    given = write_dxf(tmp_path / "in.dxf", [("TEXT", "0", 10, 10, 20, 40, 40, 20, 1, "H")])
+    fit = fit_file(tmp_path, target=CORNERS + 6e5, TARGET_CRS="EPSG:3424")  # in feet
+    (moved,) = loaded("apply", INPUT=given, TRANSFORMATION=fit)
+    settings = QgsMapSettings()
+    settings.setDestinationCrs(QgsCoordinateReferenceSystem(shown_in))
+    settings.setEllipsoid("EPSG:7019")
+    site = QgsRectangle(6e5, 6e5, 6e5 + 100, 6e5 + 100)
+    settings.setExtent(settings.layerExtentToOutputExtent(moved, site))
+    rows = np.flatnonzero((rendered([moved], settings)[..., 0] < 100).any(axis=1))
+    assert np.ptp(rows) == pytest.approx(120, rel=0.1)  # a fifth of the site
 
 
 def test_a_dxf_keeps_layers_colours_and_texts(job, tmp_path):
@@ -176,6 +196,12 @@ def test_its_kinds_as_several_layers_keep_their_z(tmp_path):
     kinds = [opened(f"{given}|geometrytype={kind}") for kind in ("Point", "LineString")]
     found = loaded("applylayers", INPUTS=kinds, TRANSFORMATION=fit, OUTPUT=tmp_path / "out.gpkg")
     assert {each.name(): len(each) for each in found} == {"file points": 1, "file lines": 1}
+
+
+@pytest.mark.parametrize("line_end", [b"\r\n", b"\r"])
+def test_other_line_ends_and_a_byte_order_mark(line_end, job):
+    job["INPUT"].write_bytes(b"\xef\xbb\xbf" + job["INPUT"].read_bytes().replace(b"\n", line_end))
+    assert column(run("apply", **job)["OUTPUT"], "Text")[1:3] == TEXTS
 
 
 def test_what_gdal_cannot_read_is_named(tmp_path):

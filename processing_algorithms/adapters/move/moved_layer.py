@@ -42,7 +42,7 @@ def write_moved_layer(mover: Mover, output: LayerOutput) -> MovedLayer:
     declared = mover.given.source.wkbType()
     if not (mover.geometries.keeps_arcs and is_known(int(declared))):
         declared = QgsWkbTypes.linearType(declared)
-    if output.suffix == ".dxf" and not output.appends and is_drawing(mover.given.names):
+    if output.suffix == ".dxf" and not output.appends and is_drawing(mover.given.source.fields()):
         mixed = write_drawing(mover, output)
     elif declared == MIXED or not (
         write_by_arrow(mover, output, fields, declared)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from typing import NamedTuple
 
-from qgis.core import QgsField
+from qgis.core import QgsField, QgsFields
 
 from .....solver.language import tr
 from ...write.fields import new_field
@@ -96,9 +95,10 @@ def appearance_fields() -> list[QgsField]:
     return [new_field(name, *kind) for name, kind in zip(Appearance._fields, kinds)]
 
 
-def is_drawing(names: Sequence[str]) -> bool:
+def is_drawing(fields: QgsFields) -> bool:
     """Whether a layer with these fields is a drawing, or was one."""
-    return {"Layer", "Text", *Appearance._fields} <= set(names)
+    named = {"Layer", "PaperSpace", "Text", *Appearance._fields} <= set(fields.names())
+    return named and bool(fields.field("text_height").isNumeric())
 
 
 def _number(text: str) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -10,9 +11,9 @@ import numpy as np
 
 from .....solver.monitor import checkpoint
 
-_FIRST_IN_UTF8 = b"AC1021"  # AutoCAD 2007
-_TEXTS = (b"TEXT", b"MTEXT", b"ATTRIB")
-_NOT_DRAWN = (b"SECTION", b"ENDSEC", b"VERTEX", b"SEQEND", b"VIEWPORT", b"ATTDEF", b"ATTRIB")
+_FIRST_IN_UTF8 = "AC1021"  # AutoCAD 2007
+_TEXTS = ("TEXT", "MTEXT", "ATTRIB")
+_NOT_DRAWN = ("SECTION", "ENDSEC", "VERTEX", "SEQEND", "VIEWPORT", "ATTDEF", "ATTRIB")
 _ROUNDING = 0.006  # of a value: GDAL gives heights and angles three digits
 
 
@@ -43,18 +44,18 @@ class Inventory:
 def take_inventory(path: str) -> Inventory:
     """In one pass over the file."""
     found, places = Inventory(), []
-    section, recent, decodes = b"", False, True
+    section, recent, decodes = "", False, True
     try:
         for kind, groups, is_utf8 in _records(path):
             decodes &= is_utf8
-            if kind == b"SECTION":
-                section = groups.get(2, b"")
-                recent |= section == b"HEADER" and groups.get(1, b"") >= _FIRST_IN_UTF8
-            if section != b"ENTITIES":
+            if kind == "SECTION":
+                section = groups.get(2, "")
+                recent |= section == "HEADER" and groups.get(1, "") >= _FIRST_IN_UTF8
+            if section != "ENTITIES":
                 continue
-            found.has_blocks |= kind in (b"INSERT", b"DIMENSION")
+            found.has_blocks |= kind in ("INSERT", "DIMENSION")
             if kind not in _NOT_DRAWN and 5 in groups:
-                found.kinds[groups[5].decode("latin-1")] = kind.decode("latin-1")
+                found.kinds[groups[5]] = kind
             if 10 in groups and 20 in groups:
                 places.append((float(groups[10]), float(groups[20])))
                 if kind in _TEXTS:
@@ -66,24 +67,29 @@ def take_inventory(path: str) -> Inventory:
     return found
 
 
-def _records(path: str) -> Iterator[tuple[bytes, dict[int, bytes], bool]]:
+def _records(path: str) -> Iterator[tuple[str, dict[int, str], bool]]:
     """Each record's kind, the first value of each group code, and whether it is valid UTF-8."""
-    kind, is_utf8 = b"", True
-    groups: dict[int, bytes] = {}
-    with open(path, "rb") as file:
-        for code, line in zip(map(int, file), map(bytes.strip, file)):
+    kind, is_utf8 = "", True
+    groups: dict[int, str] = {}
+    with open(path, encoding="latin-1") as file:  # which takes any bytes
+        file.seek(len(BOM_UTF8) if file.read(len(BOM_UTF8)).encode("latin-1") == BOM_UTF8 else 0)
+        for code, line in zip(map(int, file), (each.strip(" \n") for each in file)):
             if code:
                 groups.setdefault(code, line)
-                is_utf8 &= line.isascii() or line.decode(errors="ignore").encode() == line
+                is_utf8 &= line.isascii() or _is_utf8(line.encode("latin-1"))
                 continue
             checkpoint()
             yield kind, groups, is_utf8
             kind, groups, is_utf8 = line, {}, True
-            if kind == b"EOF":
+            if kind == "EOF":
                 return
 
 
-def _angle(kind: bytes, groups: dict[int, bytes]) -> float:
-    if kind == b"MTEXT" and 11 in groups:
+def _is_utf8(raw: bytes) -> bool:
+    return raw.decode(errors="ignore").encode() == raw
+
+
+def _angle(kind: str, groups: dict[int, str]) -> float:
+    if kind == "MTEXT" and 11 in groups:
         return math.degrees(math.atan2(float(groups.get(21, 0)), float(groups[11])))
     return float(groups.get(50, 0))

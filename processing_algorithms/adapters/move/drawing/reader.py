@@ -17,14 +17,14 @@ from .....solver.errors import ControlFitError
 from .....solver.language import listing, tr
 from .....solver.monitor import checkpoint
 from .....solver.notices import Notice, remark
+from .....solver.transform.side import Side
 from .....solver.transform.transformation import Transformation
 from ...crs import known_crs
-from ...locations import location_of_source
 from ...write.fields import field_list
 from ...write.geometry_types import MIXED, common_type
 from ..input_layer import InputLayer
 from .arcs import PROBE_STEP, USUAL_STEP, needed_steps, probe_gap
-from .entities import Appearance, appearance_fields
+from .entities import Appearance, appearance_fields, is_drawing
 from .inventory import take_inventory
 from .style import drawing_looks
 
@@ -32,20 +32,24 @@ _MESHES = (ogr.wkbPolyhedralSurface, ogr.wkbTIN)
 _FROM_BLOCKS = ("INSERT", "DIMENSION", None)  # None: its handle is not known
 
 
-def is_dxf(layer: QgsVectorLayer | None) -> bool:
-    """Whether the layer is read straight from a DXF."""
-    return layer is not None and layer.providerType() == "ogr" and layer.storageType() == "DXF"
+def as_drawing(given: InputLayer, move: Transformation) -> InputLayer:
+    """A DXF gets the fields of Appearance, and arcs that are fine enough for the move.
 
-
-def read_drawing(given: InputLayer, layer: QgsVectorLayer, move: Transformation) -> InputLayer:
-    """The same layer, with the fields of Appearance, and arcs fine enough for the move."""
-    drawing = Drawing(given, layer, move)
-    crs = move.output_side.crs
-    looks = drawing_looks(drawing.fields(), bool(crs and crs.geographic))
-    if given.looks.classifies:
-        looks = looks._replace(qml=given.looks.qml)
-    notices = [*given.notices, *drawing.notices]
-    return replace(given, source=drawing, whole=False, looks=looks, notices=notices)
+    A layer that has those fields already gets a style for its new unit. Any other stays as it is.
+    """
+    layer, end = given.layer, move.output_side
+    if layer is not None and layer.providerType() == "ogr" and layer.storageType() == "DXF":
+        drawing = Drawing(given, layer, move)
+        looks = drawing_looks(
+            drawing.fields(), end, given.looks.qml if given.looks.classifies else ""
+        )
+        notices = [*given.notices, *drawing.notices]
+        return replace(given, source=drawing, whole=False, looks=looks, notices=notices)
+    if is_drawing(given.source.fields()):
+        same_unit = Side(known_crs(given.source.sourceCrs())).metres_per_unit == end.metres_per_unit
+        own = given.looks.qml if same_unit else ""
+        return replace(given, looks=drawing_looks(given.source.fields(), end, own))
+    return given
 
 
 class Drawing:
@@ -56,10 +60,10 @@ class Drawing:
     """
 
     def __init__(self, given: InputLayer, layer: QgsVectorLayer, move: Transformation) -> None:
-        source, location = given.source, location_of_source("ogr", layer.source())
+        source = given.source
         self.sourceCrs, self.sourceExtent = source.sourceCrs, source.sourceExtent
         self._fields = field_list([*source.fields(), *appearance_fields()])
-        self._path, self._title = location.path if location else "", given.title
+        self._path, self._title = layer.source().partition("|")[0], given.title
         self._inventory = take_inventory(self._path)
         self._scale = mean_scale(move.mapping) ** (-1 if move.inverted else 1)
         self._names, self._failure = given.names, ""

@@ -21,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from .....solver.language import tr
+from .....solver.transform.side import Side
 from ...write.fields import POINT
 from ..looks import Looks, qml_of
 
@@ -30,25 +31,31 @@ _USUAL_WIDTH = 0.25  # millimetres, as CAD programs plot a line that has no weig
 _Symbol, _Label = QgsSymbolLayer.Property, QgsPalLayerSettings.Property
 
 
-def drawing_looks(fields: QgsFields, geographic: bool) -> Looks:
+def drawing_looks(fields: QgsFields, side: Side, own_qml: str = "") -> Looks:
+    """For a drawing that arrives on this side. ``own_qml`` is a style to keep instead."""
+    qml = own_qml or _qml(fields, side.metres_per_unit)
+    return Looks(qml, angles=("text_angle",), sizes=("text_height",))
+
+
+def _qml(fields: QgsFields, metres: float | None) -> str:
     """One style for points, lines and areas alike, since a GeoPackage's table has only one.
 
-    Heights of text and dashes are in map units, or in metres if the layer is ``geographic``.
+    Where the unit's size is known, texts keep their size on a map in any CRS.
     """
     units = QgsUnitTypes.RenderUnit
-    unit = units.RenderMetersInMapUnits if geographic else units.RenderMapUnits
+    unit = units.RenderMetersInMapUnits if metres else units.RenderMapUnits
     layer = QgsMemoryProviderUtils.createMemoryLayer("", fields, POINT)
-    layer.setRenderer(_renderer(unit))
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(unit)))
+    layer.setRenderer(_renderer(unit, metres or 1.0))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(unit, metres or 1.0)))
     layer.setLabelsEnabled(True)
     document = QDomDocument()
     document.setContent(qml_of(layer))
     root = document.documentElement()
     root.removeChild(root.firstChildElement("layerGeometryType"))
-    return Looks(document.toString(), angles=("text_angle",), sizes=("text_height",))
+    return str(document.toString())
 
 
-def _renderer(unit: Any) -> QgsRuleBasedRenderer:
+def _renderer(unit: Any, factor: float) -> QgsRuleBasedRenderer:
     color, width = '"color"', f'coalesce("line_width", {_USUAL_WIDTH})'
     area = _following(
         QgsFillSymbol.createSimple({"outline_width": str(_USUAL_WIDTH), "color": "gray"}),
@@ -65,7 +72,9 @@ def _renderer(unit: Any) -> QgsRuleBasedRenderer:
         )
         for more in ({}, {"use_custom_dash": "1"})
     )
-    _following(dashed, PropertyCustomDash='"dashes"').symbolLayer(0).setCustomDashPatternUnit(unit)
+    lengths = f"""array_foreach(string_to_array("dashes", ';'), to_real(@element) * {factor!r})"""
+    _following(dashed, PropertyCustomDash=f"array_to_string({lengths}, ';')")
+    dashed.symbolLayer(0).setCustomDashPatternUnit(unit)
     dot = {"size": "0.8", "outline_style": "no", "color": "black"}
     point = _following(QgsMarkerSymbol.createSimple(dot), PropertyFillColor=color)
     anchor = QgsMarkerSymbol.createSimple({**dot, "color": "0,0,0,0"})  # labels need a symbol
@@ -92,7 +101,7 @@ def _following(symbol: Any, **expressions: str) -> Any:
     return symbol
 
 
-def _labels(unit: Any) -> QgsPalLayerSettings:
+def _labels(unit: Any, factor: float) -> QgsPalLayerSettings:
     settings, lettering = QgsPalLayerSettings(), QgsTextFormat()
     lettering.setSizeUnit(unit)
     settings.setFormat(lettering)
@@ -103,7 +112,7 @@ def _labels(unit: Any) -> QgsPalLayerSettings:
     across = """array('Left', 'Center', 'Right')[("text_anchor" - 1) % 3]"""
     up = """array('Base', 'Half', 'Cap', 'Bottom')[floor(("text_anchor" - 1) / 3)]"""
     for key, expression in (
-        (_Label.Size, f'"text_height" / {_CAPITAL}'),
+        (_Label.Size, f'"text_height" * {factor!r} / {_CAPITAL}'),
         (_Label.LabelRotation, '360 - "text_angle"'),
         (_Label.Color, '"color"'),
         (_Label.Family, '"text_font"'),
