@@ -51,7 +51,8 @@ class Location(NamedTuple):
             return False
         if self.provider and self.provider == other.provider and not (self.path and other.path):
             return True  # a service may stand for any database, as a host may for any server
-        return not self.files().isdisjoint(other.files())
+        present = [other.path, *filter(os.path.exists, sidecars_of(other.path))]
+        return not self.files().isdisjoint(map(identity, present))
 
     def files(self) -> set[object]:
         """The identities of the file and its sidecars."""

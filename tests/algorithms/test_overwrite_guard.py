@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsVectorLayer,
@@ -79,6 +80,18 @@ def test_a_sidecar_that_nobody_foresaw(tmp_path):
     with pytest.raises(ValueError, match="also an input"):
         work()
     assert [path.read_text() for path in tmp_path.iterdir()] == ["the input's"]
+
+
+def test_two_rasters_that_would_share_a_world_file(tmp_path):
+    scan, world_file = tmp_path / "scan.tif", tmp_path / "scan.tfw"
+    gdal.GetDriverByName("GTiff").Create(str(scan), 8, 8)
+    settings = {"INPUT": scan, "TRANSFORMATION": saved_fit(tmp_path), "OUTPUT": f"{scan}f"}
+    run("applyraster", **settings)
+    assert "also an input" in refusal("applyraster", WORLD_FILE=True, **settings)
+    assert not world_file.exists()
+    world_file.write_text("1\n0\n0\n-1\n5\n5\n")
+    assert "also an input" in refusal("applyraster", **settings)
+    assert world_file.read_text().endswith("5\n5\n")
 
 
 def reading_from(kind, folder, path):

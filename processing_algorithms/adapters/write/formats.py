@@ -91,12 +91,13 @@ FORMATS = {
     "postgres": Format(arcs=True, lists=True, objects=True),
     "spatialite": Format(booleans=False),
     # Rasters
-    ".tif": Format(sidecars=(".tfw",)),
-    ".jpg": Format(sidecars=(".jgw",)),
-    ".png": Format(sidecars=(".pgw",)),
+    **{
+        suffix: Format(sidecars=(f".{suffix[1]}{suffix[-1]}w",))  # the world file
+        for suffix in (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".bmp", ".gif", ".jp2", ".img")
+    },
     ".asc": Format(sidecars=(".prj",)),
     ".bt": Format(sidecars=(".prj",)),
-    ".bil": Format(sidecars=(".hdr", ".prj", ".stx", ".clr")),
+    ".bil": Format(sidecars=(".hdr", ".prj", ".stx", ".clr", ".blw")),
     ".sdat": Format(sidecars=(".sgrd", ".prj")),
     ".rst": Format(sidecars=(".rdc", ".ref", ".smp")),
     ".grd": Format(sidecars=(".gri",)),
