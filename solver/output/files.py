@@ -12,12 +12,13 @@ import time
 import uuid
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple, Union
+from typing import NamedTuple, TypeVar, Union
 
 from ..errors import ControlFitError
 from ..language import tr
 
 FilePath = Union[str, "os.PathLike[str]"]
+_Self = TypeVar("_Self")
 
 _SCRATCH = re.compile(r"\.controlfit-[0-9a-f]{8}")
 _ABANDONED_AFTER = 24 * 3600  # seconds
@@ -34,17 +35,18 @@ class _Output(NamedTuple):
         return [path for path in (self.path, *self.sidecars) if os.path.exists(path)]
 
 
-class StagedFiles:
-    """Files that appear together, when ``commit`` is called or a ``with`` block succeeds.
+class WholeOrNothing:
+    """In a ``with`` block it is committed if the block succeeds, and then discarded in any case."""
 
-    Each has a hidden folder beside its place, so that a writer sees the file's real name, and
-    whatever sidecars it makes come along.
-    """
+    def commit(self) -> None:
+        """Put everything in its place."""
+        raise NotImplementedError
 
-    def __init__(self) -> None:
-        self._outputs: dict[str, _Output] = {}
+    def discard(self) -> None:
+        """Remove whatever is not in its place."""
+        raise NotImplementedError
 
-    def __enter__(self) -> StagedFiles:
+    def __enter__(self: _Self) -> _Self:
         return self
 
     def __exit__(self, kind: object, *_: object) -> None:
@@ -53,6 +55,17 @@ class StagedFiles:
                 self.commit()
         finally:
             self.discard()
+
+
+class StagedFiles(WholeOrNothing):
+    """Files that appear together, when ``commit`` is called or a ``with`` block succeeds.
+
+    Each has a hidden folder beside its place, so that a writer sees the file's real name, and
+    whatever sidecars it makes come along.
+    """
+
+    def __init__(self) -> None:
+        self._outputs: dict[str, _Output] = {}
 
     def path(self, path: FilePath, sidecars: Iterable[str] = ()) -> str:
         """Where to build the file. Raise ControlFitError now if it cannot be put at ``path``.

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
-    QgsAbstractDatabaseProviderConnection,
     QgsDataSourceUri,
     QgsException,
     QgsExpression,
@@ -23,8 +22,6 @@ from ....solver.output.files import cannot_write
 from ..locations import Location
 from .gdal_messages import GdalMessages
 from .table_swap import Transaction, check_writable
-
-_Capability = QgsAbstractDatabaseProviderConnection.Capability
 
 
 def reserved_names(location: Location) -> tuple[str, ...]:
@@ -43,9 +40,8 @@ def check(location: Location) -> None:
             raise cannot_write(location.name, tr("SpatiaLite allows no quote in a table's name"))
         check_writable(location.path)
         return
-    with _connected(location) as (connection, schema):
-        has_schemas = schema and connection.capabilities() & _Capability.Schemas
-        if has_schemas and schema not in connection.schemas():
+    with _connected(location) as (database, schema):
+        if location.provider == "postgres" and schema not in database.schemas():
             raise cannot_write(location.name, tr("its schema does not exist"))
 
 

@@ -13,7 +13,14 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ....solver.monitor import checkpoint
 from ....solver.notices import Notice
-from ....solver.output.files import StagedFiles, identity, overwrites_input, remove_folder, writing
+from ....solver.output.files import (
+    StagedFiles,
+    WholeOrNothing,
+    identity,
+    overwrites_input,
+    remove_folder,
+    writing,
+)
 from ..locations import Location
 from ..log import tell
 from . import database_tables
@@ -31,7 +38,7 @@ class Delivery(Protocol):
     def discard(self) -> None: ...
 
 
-class Staging:
+class Staging(WholeOrNothing):
     """Use it in a ``with`` block, or call ``commit`` and then, in any case, ``discard``.
 
     The context owns the outputs that are in memory, and knows the project. No sidecar that
@@ -49,16 +56,6 @@ class Staging:
         self._deliveries: dict[Location, Delivery] = {}
         self._folders: list[str] = []
         self._told: set[str] = set()
-
-    def __enter__(self) -> Staging:
-        return self
-
-    def __exit__(self, kind: object, *_: object) -> None:
-        try:
-            if kind is None:
-                self.commit()
-        finally:
-            self.discard()
 
     def check(self, location: Location, appends: bool = False) -> None:
         """Raise ControlFitError if an output cannot go there. Call this before any work."""
