@@ -118,6 +118,7 @@ def test_a_job_with_units_heights_a_check_point_and_a_blunder():
     assert agrees(ppm, (p["scale"] / US_FOOT - 1) * 1e6)
     assert agrees(said(result)["Rotation (counter-clockwise)"], p["rotation"])
     assert agrees(said(result)["RMSE"], rms(plan.distances))
+    assert said(result)["Within the tolerance of 0.1 m"].startswith("11 of 11")
 
 
 @pytest.mark.parametrize("model", ["orthogonal", "projective"])
@@ -184,6 +185,24 @@ def test_the_factors_of_grid_to_ground():
     assert result["COMBINED_FACTOR"] == near(combined, 1e-9)
     assert result["CONVERGENCE"] == near(factors.meridian_convergence)
     assert vertices(result["OUTPUT"])[0] - origin == near([1000 / combined, 2000 / combined], 1e-9)
+
+
+def test_the_change_of_scale_far_from_the_origin():
+    grid, places = pyproj.Proj("EPSG:32111"), [(150_000, 260_000), (230_000, 260_000)]
+    near_by, far = (
+        grid.get_factors(*grid(*each, inverse=True)).meridional_scale for each in places
+    )
+    given = layer("Point", places[1:], "EPSG:32111")
+    log = run("gridtoground", INPUT=given, ORIGIN="150000,260000", ELLIPSOID_HEIGHT=9)["log"]
+    assert agrees(log.text.partition("reaches ")[2], 80_000)
+    assert agrees(log.text.partition("differs by ")[2], (far / near_by - 1) * 1e6)
+
+
+def test_a_feature_is_far_outside_once_it_is_farther_from_the_hull_than_that_is_across():
+    square = np.array([[0.0, 0], [300, 0], [300, 400], [0, 400]])  # 500 across
+    given = layer("Point", [[150, 200], [790, 200], [810, 200], [150, -510]])
+    log = run("fitandtransform", INPUT=given, CONTROL=table(square, square + 9))["log"]
+    assert "far outside the control's hull: 2." in log.text
 
 
 def test_the_fields_of_a_weighted_mean():

@@ -5,6 +5,7 @@ import re
 from functools import cache
 
 import numpy as np
+import pyproj
 import pytest
 from numpy.testing import assert_allclose
 from scipy import interpolate, stats
@@ -131,6 +132,51 @@ def test_a_fixed_scale_is_applied_after_the_units(model, held_as):
     plain = Adjustment(held_as, source, target, scale=0.9999 * US_FOOT)
     assert_allclose(result.residuals, plain.residuals, atol=1e-7)
     assert (result.dof, result.true_scale) == (plain.dof, near(0.9999, 1e-12))
+
+
+@pytest.mark.parametrize("model", ["affine", "polynomial2"])
+def test_the_parameters_of_a_mirrored_source_are_those_after_the_mirror(model):
+    result, plain = job(model)
+    weights = 1 / plain.variance[:, 0]
+    mirrored = fit(plain.source * [1, -1], plain.target, model, weights=weights, mirror=True)
+    assert_parameters(mirrored.parameters, plain.parameters())
+    assert mirrored.value_of("y0") == near(plain.centre[1] if "y0" in result.parameters else None)
+
+
+def test_the_non_orthogonality_of_a_fit_that_mirrors():
+    # The x axis stays, and the y axis goes to 80 degrees clockwise from it.
+    source, turn = control("affine", count=6)[0], np.radians(80)
+    result = fit(source, source @ [[1, 0], [np.cos(turn), -np.sin(turn)]], "affine")
+    assert result.value_of("non_orthogonality") == near(-10)
+
+
+def test_a_large_blunder_in_a_non_linear_fit_is_tested_by_a_real_refit():
+    source, target = control("projective", 1, 9, noise=5)
+    target[2] += 90
+    plain, result = Adjustment("projective", source, target), fit(source, target, "projective")
+    assert result.p_values == near(plain.p_values, 1e-5)
+    assert result.loo_distances == near(plain.loo_distances, 1e-5)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:26918", "EPSG:4269"])
+def test_the_published_operation(crs, tmp_path):
+    source = control("rigid", 1, 9)[0] + 200_000
+    degrees = pyproj.Transformer.from_crs("EPSG:32111", "EPSG:4269", always_xy=True)
+    misses = np.array([0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1.8])
+    moved = pyproj.Geod(ellps="GRS80").fwd(*degrees.transform(*source.T), np.arange(9) * 99, misses)
+    onward = pyproj.Transformer.from_crs("EPSG:4269", crs, always_xy=True)
+    target = np.transpose(onward.transform(*moved[:2]))
+    result = fit(source, target, source_crs="EPSG:32111", target_crs=crs)
+    record = saved(result, tmp_path)["record"]
+    assert record["statistics"]["published_rmse"] == near(rms(misses), 1e-3)
+    result.write_report(tmp_path / "report.html")
+    text = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "by a median 0.500 m" in text
+    plain = Adjustment(
+        "similarity", source, np.transpose(degrees.transform(*moved[:2], direction="INVERSE"))
+    )
+    ours = float(text.partition("leaving each point out, by ")[2].split()[0])
+    assert ours == near(np.median(plain.loo_distances), 2e-3)
 
 
 def test_a_mirror_negates_y_before_the_equations():
@@ -324,7 +370,15 @@ def test_distributed_residuals(model, name, surface):
     assert result.rmse == near(rms(plain.distances))
 
 
-COMPARED = [("rigid", 2), ("orthogonal", 2), ("polynomial2", 2)]
+# The truth, seed, count and noise, and what is recommended. In the last four, one clause decides:
+# the shared level, the leave-one-out RMSE, and whether that is less than half.
+COMPARED = [
+    ("orthogonal", 2, 9, 0.02, "orthogonal"),
+    ("similarity", 5, 9, 0.02, "similarity"),
+    ("polynomial2", 0, 9, 1, "rigid"),
+    ("polynomial2", 2, 9, 1, "projective"),
+    ("polynomial2", 2, 13, 0.02, "polynomial2"),
+]
 SIMPLER = dict(zip(PLANE_MODELS[1:], [*PLANE_MODELS[:5], "affine", "polynomial2"]))
 
 
@@ -347,18 +401,19 @@ def is_beaten(simple, adjustments):
     )
 
 
-@pytest.mark.parametrize(("truth", "seed"), COMPARED)
-def test_the_comparison_of_models(truth, seed):
-    source, target = control(truth, seed, 13)
+@pytest.mark.parametrize(("truth", "seed", "count", "noise", "recommended"), COMPARED)
+def test_the_comparison_of_models(truth, seed, count, noise, recommended):
+    source, target = control(truth, seed, count, noise)
+    models = PLANE_MODELS[: None if count > 10 else -1]
     comparison = compare_models(ControlSet.of(source, target), FitOptions())
-    plain = {model: Adjustment(model, source, target) for model in PLANE_MODELS}
+    plain = {model: Adjustment(model, source, target) for model in models}
     best, *rivals = [each for each in plain.values() if not is_beaten(each, plain.values())]
     for rival in rivals:
         nested = best.model in simpler_than(rival.model)
         if not nested and rms(rival.loo_distances) < rms(best.loo_distances) / 2:
             best = rival
-    assert comparison.recommended.model.name == best.model == truth
-    assert [each.model.name for each in comparison.candidates] == PLANE_MODELS
+    assert comparison.recommended.model.name == best.model == recommended
+    assert [each.model.name for each in comparison.candidates] == models
     for each in comparison.candidates[1:]:
         rich, simple = plain[each.model.name], plain[SIMPLER[each.model.name]]
         assert each.against.name == simple.model

@@ -150,6 +150,15 @@ def test_the_tables_of_points(page):
     assert (page.fact("Rejected by the blunder test"), page.fact("Switched off")) == ("1", "13")
 
 
+@pytest.mark.parametrize(("chance", "shown"), [(0.0004, "0.0004"), (0.00009, "< 0.0001")])
+def test_a_small_p_value_is_shown_down_to_its_last_digit(chance, shown, tmp_path):
+    source, target = control("translation", 1, 9)
+    plain = Adjustment("similarity", source, target)
+    scale, sigma = plain.parameters()["scale"][:2]
+    source *= scale / (1 + sigma * stats.t.isf(chance / 2, plain.dof))
+    assert Page(fit(source, target), tmp_path).table("Parameter")["Scale"]["p-value"] == shown
+
+
 def test_the_tests_of_heights(page):
     heights = adjustments()[3]
     head = ["Point", "Redundancy", "Detectable blunder", "p-value"]
