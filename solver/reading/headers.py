@@ -162,6 +162,7 @@ def _by_words(cell: str, found: Heading) -> Heading:
         meaning = found.meaning[:-1] + axis.axis
         return axis._replace(meaning=meaning) if overruled else found._replace(label=axis.label)
     sides = {SIDE_OF[word] for word in others if word in SIDE_OF and not word.isdigit()}
+    sides = {"source"} if {"local", "grid"} <= set(others) else sides
     if len(sides) == 1:
         return axis._replace(meaning=f"{sides.pop()}_{axis.axis}")
     if axis.axis == "z" and any(map(_ABOVE_DATUM.fullmatch, others)):

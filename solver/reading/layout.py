@@ -92,14 +92,14 @@ def _under_upper_row(above: list[str], names: list[str], spaced: bool) -> list[s
         labels = [word for word in above if word.strip("-=_|")]
         labels = labels if len(labels) == len(runs) else []
     else:
-        starts = [[0, *run] if run[0] == 1 and len(runs) > 1 else run for run in runs]
-        spans = [[*run, *start] for run, start in zip(runs, starts)]
+        spans = [[*run, 0] if run[0] == 1 else run for run in runs]  # it may span the ids too
         labels = [next(filter(None, (above[p] for p in s if p < len(above))), "") for s in spans]
     sided = [any(word in SIDE_OF and word.isalpha() for word in words_of(x)) for x in labels]
-    # A title is no such heading: it stands alone, at the left.
-    alone = sum(map(bool, labels)) < 2 and bool(above and above[0])
-    twice = len({name.lower() for name in names}) < len(names)
-    if len(runs) < 2 or alone or (spaced and not (any(sided) or twice)):
+    # A title is no such heading, nor is "Job,Old Mill,,Date": they begin at the left.
+    corner = above[0] if above else ""
+    is_bare_side = corner.lower() in SIDE_OF
+    is_title = spaced or (corner and not is_bare_side and heading(corner).meaning != "id")
+    if len(runs) < 2 or (is_title and sum(sided) < 2):
         return names
     joined = list(names)
     for label, run in zip(labels, runs):

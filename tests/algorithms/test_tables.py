@@ -191,6 +191,16 @@ def test_an_inch_mark_loses_no_row_and_keeps_filter_and_selection(way, how, arri
     assert exported(QgsProcessingFeatureSourceDefinition(made.id(), True))[0].ids == ["a", "f"]
 
 
+@pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize("header", ["id,x,y,X,Y", "id,x,y,x,y"])
+def test_a_repeated_heading_blanks_no_coordinate(way, header, arrive, tmp_path):
+    run("fit", CONTROL=arrive("csv", [HEADER, *pairs()]), TRANSFORMATION=tmp_path / "fit.json")
+    made = arrive(way, [header.split(","), ["A", 5, 6, 7, 8]], "twice")
+    moved = run("apply", INPUT=made, TRANSFORMATION=tmp_path / "fit.json", X_FIELD="x", Y_FIELD="y")
+    (feature,) = moved["OUTPUT"].getFeatures()
+    assert_allclose(list(map(float, feature.attributes()[1:])), [1005.5, 2006.25, 7, 8])
+
+
 def test_a_sound_layer_is_left_to_its_provider(arrive, tmp_path):
     rows = [["id", "x", "y", "note"], [1, 2.5, 3, '"5/8"" rebar, bent"'], [2, 4, 5, '"two\nlines"']]
     for way, how in (

@@ -159,6 +159,8 @@ def test_whole_degrees_are_still_data(file):
         ";Ziel;;Quelle;\nNr;x;y;x;y",
         "    Target   Source\nPt  x  y    E  N",
         ",,,Source,\nPt,x,y,E,N",
+        "Control,National grid,,Local grid,\nPt,x,y,E,N",
+        "Job,Old Mill,,Date,May\nPt,E,N,x,y",
     ],
 )
 def test_an_upper_row_names_the_sides(header, file):
@@ -168,6 +170,7 @@ def test_an_upper_row_names_the_sides(header, file):
 
 
 def test_a_title_or_an_unknown_upper_row_names_no_side(file):
+    assert read_control(file("Target,,Source,\nx,y,E,N\n1,2,3,4\n")).source[0, 0] == 3
     assert read_control(file("Grid control,,,\nx,y,E,N\n1,2,3,4\n")).source[0, 0] == 1
     assert warnings(read_control(file(",State,,Site,\nPt,x,y,E,N\nA,1,2,3,4\n"))) == [
         "sides_guessed"

@@ -76,7 +76,10 @@ def faithful_source(
     one_kind = "wktField" in (file.options or {}) or "|geometrytype=" in layer.source()
     misread = not same or bool(stray) or file.is_gathered or (len(table) > count and not one_kind)
     garbled = file.is_recoded or not (misread or _keeps_text(file, table, names, texts, count))
-    if not (misread or garbled or len(table) < count):
+    # Asked for some fields only, GDAL finds them by name in any case, and blanks the wrong ones.
+    headings = [name.lower() for name in table.header or () if name]
+    doubled = file.options is None and len(set(headings)) < len(headings)
+    if not (misread or garbled or doubled or len(table) < count):
         return source
     if layer.isModified() or len(layer.fields()) > len(file.names):
         reason = tr("The layer has unsaved edits, a join or a virtual field.")
