@@ -12,6 +12,8 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from ...solver.errors import ControlFitError
 from ...solver.monitor import cancellable, checkpoint
 
+_IDLE = 0.1  # seconds
+
 
 class _Work(NamedTuple):
     future: Future[Any]
@@ -42,13 +44,18 @@ class Background(QObject):
         done: Callable[[Any], object],
         failed: Callable[[str], object] | None = None,
         patience: float = 0.0,
+        idle: bool = False,
     ) -> None:
-        """The handlers run on the main thread: at once, if it ends in ``patience`` seconds."""
+        """The handlers run on the main thread: at once, if it ends in ``patience`` seconds.
+
+        ``idle`` work waits a moment first, so that it does not slow the painting of an edit.
+        """
         self.cancel(name)
         cancelled = threading.Event()
 
         def run() -> Any:
             with cancellable(cancelled.is_set):
+                cancelled.wait(_IDLE * idle)
                 checkpoint()
                 return work()
 

@@ -76,7 +76,9 @@ class Finder(QObject):
         if session.outcome.result is None or session.survey is None or len(drawn) < 2:
             return
         if sum(layer.featureCount() for layer in drawn) <= _MOST_FOR_OFFERS:
-            session.background.start("offer", self._search(), self._take_offers, failed=str)
+            session.background.start(
+                "offer", self._search(), self._take_offers, failed=str, idle=True
+            )
 
     def _take_offers(self, proposal: _Proposal | None) -> None:
         self._offered = proposal

@@ -164,7 +164,9 @@ class Session(QObject):
     def _show(self, outcome: Outcome) -> None:
         state, drawing, self.outcome = self.state, self.drawing, outcome
         self.changed.emit()
-        self.background.start("compare", lambda: recommended_model(state, drawing), self._recommend)
+        self.background.start(
+            "compare", lambda: recommended_model(state, drawing), self._recommend, idle=True
+        )
         self._act()
 
     def _act(self) -> None:

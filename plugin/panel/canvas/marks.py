@@ -7,8 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsPointXY
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QPoint, QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
+from qgis.PyQt.QtCore import QPoint, QPointF, QRectF
+from qgis.PyQt.QtGui import (
+    QFont,
+    QFontMetricsF,
+    QPainter,
+)
 
 from ....solver.arrays import Array, lengths
 from ....solver.digits import length, round_down
@@ -17,18 +21,13 @@ from ...job.state import SOURCE, TARGET
 from ...styles import GRAVE
 from ..session import Session
 from .overlay import Overlay
+from .symbols import draw_arrow, draw_marker, draw_ring, draw_text
 
 PREVIEW_COLOUR = "#cc2fb5"
 _SELECTED = "#ffd500"
 _GRAB = 9  # pixels
 _ARROW = 50  # pixels, for the longest residual
-_MOST_MARKS, _MOST_LABELS = 400, 60  # of points that call for no attention
-_CORNERS = {
-    "square": [(-4, -4), (4, -4), (4, 4), (-4, 4)],
-    "diamond": [(0, -7), (6, 0), (0, 7), (-6, 0)],
-    "triangle": [(0, -8), (7, 5), (-7, 5)],
-}
-_STROKES = {"cross": [(5, 5), (5, -5)], "plus": [(6, 0), (0, 6)]}
+_MOST_MARKS, _MOST_LABELS = 200, 60  # of points that call for no attention
 
 
 class Marks(Overlay):
@@ -90,18 +89,18 @@ class Marks(Overlay):
         plain = plain[:: len(plain) // _MOST_MARKS + 1]
         rows = [*plain.tolist(), *first.tolist()]  # the urgent are drawn last, and so on top
         for place in self.pixels(self._offers[:_MOST_MARKS]):
-            _ring(painter, place, 7, PREVIEW_COLOUR, 2)
+            draw_ring(painter, place, 7, PREVIEW_COLOUR, 2)
         for row in set(self._session.selection).intersection(rows):
-            _ring(painter, at[row], 11, _SELECTED, 4)
+            draw_ring(painter, at[row], 11, _SELECTED, 4)
         arrows = self._arrows(painter, at, rows, view)
         for row in rows:
-            _marker(painter, at[row], statuses[row] or "used")
+            draw_marker(painter, at[row], statuses[row] or "used")
         self.labels = {}
         for row in [*first.tolist(), *plain[:_MOST_LABELS].tolist()]:
             self._label(painter, row, at[row], arrows[row], view, always=bool(urgent[row]))
         for place in self.pixels(np.vstack([self.awaited, self._dragged])):
-            _ring(painter, place, 13, PREVIEW_COLOUR, 3)
-            _ring(painter, place, 1, PREVIEW_COLOUR, 2)
+            draw_ring(painter, place, 13, PREVIEW_COLOUR, 3)
+            draw_ring(painter, place, 1, PREVIEW_COLOUR, 2)
 
     def _arrows(self, painter: QPainter, at: Array, rows: Sequence[int], view: QRectF) -> Array:
         """Draw them and their scale, and give each (n, 2) in pixels."""
@@ -117,11 +116,17 @@ class Marks(Overlay):
         arrows = towards * (drawn / np.maximum(lengths(towards), 1e-30))[:, None]
         for row in rows:
             colour = LOOKS[outcome.statuses[row] or "used"].colour
-            _arrow(painter, at[row], arrows[row], colour, dashed=sizes[row] > 1.3 * longest)
+            draw_arrow(painter, at[row], arrows[row], colour, dashed=sizes[row] > 1.3 * longest)
         unit, start = round_down(longest), np.array([12, view.height() - 14])
-        _arrow(painter, start, np.array([_ARROW * unit / longest, 0]), "#333333", dashed=False)
+        draw_arrow(painter, start, np.array([_ARROW * unit / longest, 0]), "#333333", dashed=False)
         text = f"{unit:g} {result.unit}"
-        self._text(painter, QPointF(20 + _ARROW * unit / longest, start[1] + 4), text, "#333333")
+        draw_text(
+            painter,
+            self._font,
+            QPointF(20 + _ARROW * unit / longest, start[1] + 4),
+            text,
+            "#333333",
+        )
         return arrows
 
     def _label(
@@ -143,62 +148,4 @@ class Marks(Overlay):
         if free or always:
             box = self.labels[row] = (free or inside)[0]
             baseline = QPointF(box.left() + 2, box.top() + metrics.ascent())
-            self._text(painter, baseline, text, LOOKS[status].colour)
-
-    def _text(self, painter: QPainter, baseline: QPointF, text: str, colour: str) -> None:
-        letters = QPainterPath()
-        letters.addText(baseline, self._font, text)
-        painter.strokePath(letters, _pen("white", 3))
-        painter.fillPath(letters, QColor(colour))
-
-
-def _pen(colour: str, width: float, dashed: bool = False) -> QPen:
-    style = Qt.PenStyle.DotLine if dashed else Qt.PenStyle.SolidLine
-    return QPen(QColor(colour), width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
-
-
-def _outlined(painter: QPainter, path: QPainterPath, pen: QPen) -> None:
-    """With a white edge, which shows on any map."""
-    painter.strokePath(path, _pen("white", pen.widthF() + 2))
-    painter.strokePath(path, pen)
-
-
-def _ring(painter: QPainter, at: Array, radius: float, colour: str, width: float) -> None:
-    if np.isfinite(at).all():
-        path = QPainterPath()
-        path.addEllipse(QPointF(*at), radius, radius)
-        _outlined(painter, path, _pen(colour, width))
-
-
-def _marker(painter: QPainter, at: Array, status: str) -> None:
-    look, path = LOOKS[status], QPainterPath()
-    if look.shape in _STROKES:
-        for stroke in _STROKES[look.shape]:
-            path.moveTo(*(at - stroke))
-            path.lineTo(*(at + stroke))
-        _outlined(painter, path, _pen(look.colour, 2.5))
-        return
-    if look.shape in _CORNERS:
-        path.addPolygon(QPolygonF([QPointF(*(at + corner)) for corner in _CORNERS[look.shape]]))
-        path.closeSubpath()
-    else:
-        path.addEllipse(QPointF(*at), 4.5, 4.5)
-    painter.strokePath(path, _pen("white", 3))
-    painter.fillPath(path, QColor(look.colour))
-
-
-def _arrow(painter: QPainter, start: Array, arrow: Array, colour: str, dashed: bool) -> None:
-    size = float(np.hypot(*arrow))
-    if size < 6:
-        return
-    tip, along = start + arrow, arrow / size
-    across = np.array([-along[1], along[0]])
-    shaft, head = (
-        QPainterPath(QPointF(*start)),
-        QPainterPath(QPointF(*tip - 7 * along + 3 * across)),
-    )
-    shaft.lineTo(*tip)
-    head.lineTo(*tip)
-    head.lineTo(*tip - 7 * along - 3 * across)
-    _outlined(painter, shaft, _pen(colour, 2, dashed))
-    painter.strokePath(head, _pen(colour, 2))
+            draw_text(painter, self._font, baseline, text, LOOKS[status].colour)

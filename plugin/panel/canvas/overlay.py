@@ -19,6 +19,7 @@ class Overlay(QgsMapCanvasItem):
         super().__init__(canvas)
         self.canvas = canvas
         self.setZValue(height)
+        self.setCacheMode(self.CacheMode.DeviceCoordinateCache)  # or every mouse move repaints it
 
     def boundingRect(self) -> QRectF:
         return QRectF(-20_000, -20_000, 40_000, 40_000)

@@ -245,12 +245,15 @@ class PairTable(QTableView):
             super().keyPressEvent(event)
 
     def _refresh(self) -> None:
+        count = self.model().rowCount()
         self.model().refresh()
         self._select_rows()
-        if self._session.outcome.result is not None or not self._session.background.is_running(
-            "fit"
-        ):
-            self.resizeColumnsToContents()
+        every = count != self.model().rowCount()  # measuring them all takes longer than a fit
+        if every or self._session.outcome.result is not None:
+            for place in range(len(COLUMNS) if every else COLUMNS.index("weight")):
+                self.resizeColumnToContents(place)
+        if self.currentIndex().isValid():
+            self.resizeColumnToContents(self.currentIndex().column())
 
     def _select_points(self) -> None:
         if not self._following:
