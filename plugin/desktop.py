@@ -67,7 +67,6 @@ class Desktop(QObject):
             self.panel = Panel(iface.mapCanvas(), iface.messageBar(), iface.mainWindow())
             self.panel.visibilityChanged.connect(self.action.setChecked)
             iface.addTabifiedDockWidget(right, self.panel, [], True)
-            self.panel.take_room(iface.mainWindow())
         self.panel.setUserVisible(True)
         self.panel.pairs_bar.find.setFocus()
         return self.panel

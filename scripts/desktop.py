@@ -48,6 +48,7 @@ def run_in_desktop(
     *,
     size: tuple[int, int] = (1366, 700),
     theme: str = "default",
+    font_dpi: int = 96,
     locale: str = "en",
     real_clicks: bool = False,
     through: Sequence[str] = (),
@@ -64,7 +65,14 @@ def run_in_desktop(
         f"import sys\nsys.path.append({str(ROOT / 'scripts')!r})\nimport desktop\n"
         f"desktop.play({script!r}, {str(folder)!r}, {size!r}, {real_clicks})\n"
     )
-    command = [*through, *_screen(real_clicks), "qgis", "--nologo", "--noversioncheck"]
+    command = [
+        *through,
+        *_screen(real_clicks),
+        f"QT_FONT_DPI={font_dpi}",
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+    ]
     command += ["--profiles-path", str(folder), "--code", str(folder / "start.py")]
     log = []
     with subprocess.Popen(

@@ -43,7 +43,7 @@ class Panel(QgsDockWidget):
         super().__init__("ControlFit", parent)
         self.setObjectName("ControlFitPanel")
         self.setAcceptDrops(True)
-        self._canvas = canvas
+        self._canvas, self._has_room = canvas, False
         self.session = session = Session(QgsProject.instance())
         self.finder, self.finisher = Finder(session), Finisher(session, self, bar)
         self.source = SourcePane(session, canvas.canvasColor())
@@ -72,17 +72,9 @@ class Panel(QgsDockWidget):
         drawing = self.views.preview.is_busy or self.source.view.isDrawing()
         return bool(work or drawing or self._settled.isActive())
 
-    def take_room(self, window: QMainWindow) -> None:
-        """As wide as makes the source view about as large as the map."""
-        pairs = max(self.widget().widget(1).minimumSizeHint().width(), window.width() // 4, 420)
-        source = max(self._canvas.width() + self.width() * self.isVisible() - pairs, 0) // 2
-        window.resizeDocks([self], [source + pairs], Qt.Orientation.Horizontal)
-        self.widget().setSizes([source, pairs])
-        self.settle()
-
     def settle(self) -> None:
         """Frame both views, once QGIS has given them their sizes and their layers."""
-        self._settled.start(100)
+        self._settled.start(50)
 
     def load_pairs(self, origins: list[Origin]) -> None:
         """Open the dialog that suits these files or layers: of control, or of points."""
@@ -107,6 +99,19 @@ class Panel(QgsDockWidget):
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
         self.load_pairs(self._dropped(event.mimeData()))
+
+    def _frame(self) -> None:
+        """The first time, grow until the source view is about as large as the map."""
+        window, splitter = self.parentWidget(), self.widget()
+        if self._has_room or not isinstance(window, QMainWindow):
+            self.views.frame()
+            return
+        self._has_room = True
+        pairs = max(splitter.widget(1).minimumSizeHint().width(), window.width() // 4)
+        source = (self._canvas.width() + self.width() - pairs) * 9 // 20
+        window.resizeDocks([self], [source + pairs], Qt.Orientation.Horizontal)
+        splitter.setSizes([self.width() - pairs, pairs])
+        self.settle()
 
     def _dropped(self, data: QMimeData) -> list[Origin]:
         if not QgsMimeDataUtils.isUriList(data):
@@ -144,7 +149,7 @@ class Panel(QgsDockWidget):
         session, bar, views = self.session, self.pairs_bar, self.views
         self.source.zoom.clicked.connect(views.zoom_to_source)
         self.source.preview.toggled.connect(views.preview.set_wanted)
-        self._settled.timeout.connect(views.frame)
+        self._settled.timeout.connect(self._frame)
         self.source.new_job.clicked.connect(session.new_job)
         self.source.help.clicked.connect(lambda: manual.show("panel"))
         bar.find.clicked.connect(self.finder.find)

@@ -92,6 +92,11 @@ def test_every_algorithm_is_described():
         assert all(parameter.help() for parameter in each.parameterDefinitions())
 
 
+def test_the_sample_models_are_listed():
+    models = QgsApplication.processingRegistry().providerById("controlfit_models").algorithms()
+    assert [each.canExecute()[0] for each in models] == [True] * 3
+
+
 def test_a_first_run_needs_two_layers():
     made = algorithm("fitandtransform")
     parameters = made.parameterDefinitions()

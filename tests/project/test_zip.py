@@ -1,6 +1,7 @@
 """The zip: what it holds, and how it behaves once installed outside the checkout."""
 
 import configparser
+import re
 import subprocess
 import sys
 import zipfile
@@ -8,7 +9,11 @@ import zipfile
 import pytest
 from build_zip import build
 from demo import QGIS_PROCESS, install
+from manual_html import html_page
+from screenshots import PICTURES
 
+from controlfit.plugin.manual import page_about
+from controlfit.processing_algorithms import ALGORITHMS
 from controlfit.solver import __version__
 from support.cases import CASE_FOLDER, ROOT
 
@@ -91,3 +96,33 @@ def test_qgis_process_in_each_language(archive, tmp_path, locale, label, error, 
     report = tmp_path / "Prüfung año.html"
     assert printed(*fit, f"REPORT={report}")[0] == 0
     assert f"<h1>{heading}</h1>" in report.read_text(encoding="utf-8")
+
+
+def test_the_manual_is_whole_and_needs_no_network(archive, tmp_path):
+    zipfile.ZipFile(archive).extractall(tmp_path)
+    docs = tmp_path / "controlfit/docs"
+    for name in {"index", "panel", *(page_about(each.NAME) for each in ALGORITHMS)}:
+        assert (docs / f"{name}.html").is_file()
+    for page in (tmp_path / "controlfit").rglob("*.html"):
+        text = page.read_text(encoding="utf-8")
+        prose = re.sub(r"<code>.*?</code>|<style>.*?</style>", "", text, flags=re.DOTALL)
+        assert not re.findall(r".{0,20}(?:\*\*|`|\]\(|\|--).{0,20}", prose), page.name
+        for kind, path, anchor in re.findall(r'(href|src)="([^"#]*)#?([^"]*)"', text):
+            target = page.parent / path if path else page
+            assert (kind == "href" and "://" in path) or target.exists(), (page.name, path)
+            if anchor and target.exists():
+                assert f'id="{anchor}"' in target.read_text(encoding="utf-8"), (page.name, anchor)
+
+
+def test_markdown_becomes_html():
+    text = "# A & B\n1. **Run** `x<y`\n   now\n2. [See](../README.md#manual)\n\n| a |\n|---|\n| *b* \\| c |\n"
+    assert html_page("docs/a.md", text).splitlines()[-4:-1] == [
+        '<h1 id="a--b">A &amp; B</h1>',
+        '<ol start="1"><li><strong>Run</strong> <code>x&lt;y</code>    now</li>'
+        '<li><a href="index.html#manual">See</a></li></ol>',
+        "<table><tr><th>a</th></tr><tr><td><em>b</em> | c</td></tr></table>",
+    ]
+
+
+def test_a_script_makes_every_picture():
+    assert {path.stem for path in (ROOT / "docs/images").iterdir()} == set(PICTURES)

@@ -40,7 +40,6 @@ class Window(QMainWindow):
         self.panel = Panel(self.map, self.bar, self)
         self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.show()
-        self.panel.take_room(self)
         self.session = self.panel.session
         self.activateWindow()
 
