@@ -83,8 +83,8 @@ def _panel(user: User) -> Steps:
     from qgis.PyQt.QtWidgets import QDockWidget
 
     window = user.iface.mainWindow()
-    window.findChild(QDockWidget, "Browser").hide()
-    window.findChild(QDockWidget, "Layers").setFixedWidth(170)
+    window.removeDockWidget(window.findChild(QDockWidget, "Browser"))
+    window.findChild(QDockWidget, "Layers").setMinimumSize(170, 560)
     user.desktop.open_example("drawing")
     yield from user.settle()
     panel = user.desktop.panel
