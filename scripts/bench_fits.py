@@ -72,7 +72,7 @@ def distributions(divisor: int) -> None:
     """A fit with its accuracy, and the cost of then moving a vertex forth and back."""
     vertices = np.random.default_rng(1).uniform(0, 10_000, (50_000 // divisor, 2))
     for way, count in (("collocation", 2000), ("triangles", 500), ("triangles", 50_000)):
-        source, target = control(max(count // divisor, 20))
+        source, target = control(max(count // divisor, 20), 0.02)
         target += np.sin(source[:, ::-1] / 1500)
         job = partial(_distributed, source, target, way)
         forth = job()
@@ -84,7 +84,7 @@ def distributions(divisor: int) -> None:
         seconds, *moves = medians(jobs, 3).values()
         there, back = (1e6 * each / len(vertices) for each in moves)
         print(
-            f"affine, robust, {way}, {len(source)} points: {seconds:.2f} s; "
+            f"affine, robust, 2% blunders, {way}, {len(source)} points: {seconds:.2f} s; "
             f"{there:.2f} µs a vertex, and {back:.2f} µs back"
         )
 

@@ -40,6 +40,7 @@ class Hull:
 
     @property
     def centre(self) -> Array:
+        """The mean of the corners (2,)."""
         return self.corners.mean(axis=0)
 
     @property

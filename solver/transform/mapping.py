@@ -27,9 +27,11 @@ class Mapping:
     spread = property(lambda self: self.distribution, doc="Its name in release 1.0.")
 
     def forward(self, points: Array) -> Array:
+        """The images (n, outputs) of source points (n, d)."""
         return self.frame.restore_target(self._evaluate(self.frame.reduce_source(points)))
 
     def backward(self, points: Array) -> Array:
+        """The source points (n, d) of these images."""
         goal = self.frame.reduce_target(points)
         u = self.model.invert(self.coefficients, goal)
         if self.distribution is not None:

@@ -27,7 +27,10 @@ class Precision:
 
 
 def point_covariance(transformation: Transformation, root: Array | None, points: Any) -> Array:
-    """The covariance (m, d, d) of the points' images, in their side's unit of length."""
+    """The covariance (m, d, d) of the points' images, in their side's unit of length.
+
+    A distribution of the residuals states its own, which includes the model's.
+    """
     mapping = transformation.mapping
     dimension = mapping.model.dimension
     points = as_points(points, "points")

@@ -21,10 +21,8 @@ class Neighbourhood:
 
     def __init__(self, marks: Marks) -> None:
         self._marks, count = marks, min(_NEIGHBOURS, len(marks) - 1)
-        self.rows, self.distances = (
-            np.empty((len(marks), count), int),
-            np.empty((len(marks), count)),
-        )
+        self.distances = np.empty((len(marks), count))
+        self.rows = np.empty_like(self.distances, int)
         for block, squares, _ in distance_tables(marks.nodes, marks.nodes):
             np.fill_diagonal(squares[:, block], np.inf)
             nearest = np.argpartition(squares, count, axis=1)[:, :count]

@@ -40,7 +40,8 @@ class Mesh:
     @cached_property
     def neighbours(self) -> Array:
         """The triangle beyond each side (t, 3), or -1."""
-        starts, ends = self.triangles[:, NEXT].ravel(), self.triangles[:, LAST].ravel()
+        wide = self.triangles.astype(np.int64)  # on Windows, an int can have 32 bits
+        starts, ends = wide[:, NEXT].ravel(), wide[:, LAST].ravel()
         sides, opposites = starts * len(self.nodes) + ends, ends * len(self.nodes) + starts
         order = np.argsort(sides)
         found = order[np.minimum(np.searchsorted(sides[order], opposites), len(sides) - 1)]
