@@ -147,6 +147,14 @@ def test_every_geometry_type(wkt, fits, quick, tmp_path):
         assert both_ways(given, fits[model], tmp_path, quick) == (HAS_ARROW and not densified)
 
 
+@pytest.mark.parametrize(
+    "wkt", [f"TRIANGLE ({RING})", f"TIN (({RING}))", f"POLYHEDRALSURFACE (({RING}))"]
+)
+def test_surfaces(wkt, fits, quick, tmp_path):
+    """Older QGIS reads some of these as polygons, so either path may serve."""
+    both_ways(write(tmp_path / "in.gpkg", [wkt, wkt]), fits["similarity"], tmp_path, quick)
+
+
 @pytest.mark.parametrize("suffix", DRIVERS)
 def test_plain_fields_and_single_parts_among_multiple(suffix, fits, quick, tmp_path):
     shapes = [SHAPES[5], SHAPES[2] if suffix != ".fgb" else SHAPES[5], SHAPES[5]]
@@ -168,6 +176,7 @@ def test_what_is_not_plain_takes_the_general_path(fits, quick, tmp_path):
     late = write(tmp_path / "late.gpkg", [SHAPES[0]] * 9000 + [SHAPES[1]])
     assert not both_ways(late, fit, tmp_path, quick)
     stored = in_project(opened(write(tmp_path / "in.shp", SHAPES[:1] * 3, PLAIN_FIELDS)))
+    stored.setFieldAlias(0, "Count")
     assert both_ways(stored, fit, tmp_path, quick) == HAS_ARROW
     stored.setProviderEncoding("windows-1250")
     assert not both_ways(stored, fit, tmp_path, quick)

@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 from support.drawings import block, floor_plan, write_dxf
-from support.layers import column, in_project, opened, run, vertices
+from support.layers import column, in_project, opened, run, shapes, vertices
 from support.moving import CORNERS, fit_file, loaded, turned
 
 TEXTS = ['Küche "A", (1)', "Łąka\nzwei"]
@@ -170,6 +170,16 @@ def test_arcs_are_within_a_millimetre(entity, radius, scale, most, tmp_path):
     on_chords = np.vstack([points, (points[1:] + points[:-1]) / 2])
     assert np.abs(np.hypot(*on_chords.T) - radius * scale).max() < 0.001
     assert len(points) <= most
+
+
+def test_each_entity_of_many_gets_its_own_step(tmp_path):
+    radii = [0.5] * 399 + [300]  # two whole batches
+    arcs = [("ARC", "0", 10, 0, 20, 0, 40, radius, 50, 80, 51, 100) for radius in radii]
+    given = write_dxf(tmp_path / "in.dxf", arcs)
+    moved = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path))["OUTPUT"]
+    counts = [shape.constGet().nCoordinates() for shape in shapes(moved)]
+    assert counts[:-1] == [6] * 399
+    assert counts[-1] > 68  # 20° in steps of 2 acos(1 - 0.001 / 300)
 
 
 def test_a_selection_a_filter_and_one_kind(job):

@@ -244,3 +244,12 @@ def test_a_layer_far_from_its_control_is_a_mistake(geometry, tmp_path):
     assert result["GRADE"] == "bad"
     log = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path))["log"]
     assert ["from the control points" in each for each in log.warnings] == [True]
+
+
+def test_features_beyond_a_fold_are_warned_of(tmp_path):
+    source = np.random.default_rng(0).uniform(0, 100, (12, 2))
+    target = source - source**2 / 300 * [1, 0]  # x turns back at 150
+    fit = fit_file(tmp_path, source, target, MODEL=6)
+    for x, warned in ((50, False), (160, True)):
+        log = run("apply", INPUT=layer("Point", [[x, 50]]), TRANSFORMATION=fit)["log"]
+        assert any("fold" in each for each in log.warnings) == warned

@@ -120,7 +120,7 @@ def _write_as_found(
     if wkb_type == MIXED and not output.format.mixed_types:
         wkb_type = nearest_type(types)
     _write(mover, output, fields, wkb_type, checked=False)
-    if common_type(types) == MIXED:
+    if len(types) > 1 and common_type(types) == MIXED:
         text = tr("{layer} mixes geometry types. All are written; QGIS gives each kind a layer.")
         mover.feedback.pushInfo(text.format(layer=mover.given.title))
     return types if wkb_type == MIXED and output.format.mixed_types else set()

@@ -1,21 +1,17 @@
-"""Reads a DXF through GDAL, since QGIS's features lack its colours, and cut its arcs coarsely."""
+"""A DXF as features with its looks. Those of QGIS lack its colours, and cut its arcs coarsely."""
 
 from __future__ import annotations
 
-import contextlib
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice, repeat
+from itertools import chain, repeat
 from typing import Any
 
-from osgeo import gdal, ogr
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from .....solver.diagnosis.units import mean_scale
-from .....solver.errors import ControlFitError
 from .....solver.language import listing, tr
-from .....solver.monitor import checkpoint
 from .....solver.notices import Notice, remark
 from .....solver.transform.side import Side
 from .....solver.transform.transformation import Transformation
@@ -24,11 +20,11 @@ from ...write.fields import field_list
 from ...write.geometry_types import MIXED, common_type
 from ..input_layer import InputLayer
 from .arcs import PROBE_STEP, USUAL_STEP, needed_steps, probe_gap
+from .dxf_file import DxfFile, wkb_of
 from .entities import Appearance, appearance_fields, is_drawing
 from .inventory import take_inventory
 from .style import drawing_looks
 
-_MESHES = (ogr.wkbPolyhedralSurface, ogr.wkbTIN)
 _FROM_BLOCKS = ("INSERT", "DIMENSION", None)  # None: its handle is not known
 
 
@@ -63,21 +59,22 @@ class Drawing:
         source = given.source
         self.sourceCrs, self.sourceExtent = source.sourceCrs, source.sourceExtent
         self._fields = field_list([*source.fields(), *appearance_fields()])
-        self._path, self._title = layer.source().partition("|")[0], given.title
-        self._inventory = take_inventory(self._path)
+        path, self._title = layer.source().partition("|")[0], given.title
+        self._inventory = take_inventory(path)
         self._scale = mean_scale(move.mapping) ** (-1 if move.inverted else 1)
-        self._names, self._failure = given.names, ""
+        self._names = given.names
         plain = given.whole and not layer.subsetString()
         plain &= given.names == layer.dataProvider().fields().names()
         self._wanted = (
             None if plain else {each.id(): each.attributes() for each in given.features()}
         )
+        self._file = DxfFile(path, self._inventory.utf8, explode=plain)
         kind = layer.geometryType() if "|geometrytype=" in layer.source() else None
 
         steps, block_step = self._arc_steps(move.arc_tolerance(known_crs(source.sourceCrs())))
         self._features, handles = [], set()
-        for entity in self._entities(block_step, steps):
-            handles.add(entity["EntityHandle"])
+        for entity in chain.from_iterable(self._file.batches(block_step, steps)):
+            handles.add(self._file.handle(entity))
             if self._wanted is None or entity.GetFID() in self._wanted:
                 feature = self._feature(entity)
                 if kind in (None, feature.geometry().type()):
@@ -101,66 +98,24 @@ class Drawing:
     def _arc_steps(self, tolerance: float) -> tuple[list[float], float]:
         """One for each entity, and one for all blocks, which GDAL reads when it opens the file."""
         gap = probe_gap(tolerance, self._inventory.size)
-        entities = self._entities(PROBE_STEP, repeat(PROBE_STEP), gap)
-        probed = ((_blob(entity), entity["EntityHandle"]) for entity in entities)
         steps: list[float] = []
         block_step = USUAL_STEP
-        while batch := list(islice(probed, 200)):
-            found = needed_steps([blob for blob, _ in batch], tolerance, gap).tolist()
+        for batch in self._file.batches(PROBE_STEP, repeat(PROBE_STEP), gap):
+            found = needed_steps(list(map(wkb_of, batch)), tolerance, gap).tolist()
             steps += found
-            for step, (_, handle) in zip(found, batch):
-                if self._inventory.kinds.get(handle) in _FROM_BLOCKS:
+            for step, entity in zip(found, batch):
+                if self._inventory.kinds.get(self._file.handle(entity)) in _FROM_BLOCKS:
                     block_step = min(block_step, step)
         return steps, block_step
 
-    def _entities(self, block_step: float, steps: Iterable[float], gap: float = 0) -> Iterator[Any]:
-        opening = {
-            "DXF_MERGE_BLOCK_GEOMETRIES": "FALSE" if self._wanted is None else None,
-            "DXF_ENCODING": "UTF-8" if self._inventory.utf8 else None,
-            "OGR_ARC_STEPSIZE": repr(block_step),
-        }
-        with self._reading(opening):
-            dataset = ogr.Open(self._path)
-        if dataset is None:
-            raise self._unreadable(self._failure)
-        layer = dataset.GetLayerByName("entities")
-        for step in steps:
-            checkpoint()
-            with self._reading({"OGR_ARC_STEPSIZE": repr(step), "OGR_ARC_MAX_GAP": repr(gap)}):
-                entity = layer.GetNextFeature()
-            if entity is None:
-                return
-            yield entity
-
-    @contextlib.contextmanager
-    def _reading(self, options: dict[str, str | None]) -> Iterator[None]:
-        """With options for this thread alone. GDAL goes on after an entity that it cannot read."""
-        with contextlib.ExitStack() as undo:
-            for name, value in options.items():
-                undo.callback(gdal.SetThreadLocalConfigOption, name, None)
-                gdal.SetThreadLocalConfigOption(name, value)
-            if hasattr(ogr, "ExceptionMgr"):
-                undo.enter_context(ogr.ExceptionMgr(useExceptions=False))
-            gdal.PushErrorHandler("CPLQuietErrorHandler")
-            undo.callback(gdal.PopErrorHandler)
-            gdal.ErrorReset()
-            try:
-                yield
-            except RuntimeError as error:
-                raise self._unreadable(str(error)) from None
-            if gdal.GetLastErrorType() >= gdal.CE_Failure:
-                self._failure = self._failure or str(gdal.GetLastErrorMsg())
-
-    def _unreadable(self, reason: str) -> ControlFitError:
-        return ControlFitError(tr("Cannot read {path}: {reason}", path=self._path, reason=reason))
-
     def _feature(self, entity: Any) -> QgsFeature:
-        own, text = entity.items(), entity["Text"] or ""
+        own = self._file.values(entity)
+        text = own["Text"] or ""
         known = self._wanted[entity.GetFID()] if self._wanted else repeat(None)
         values = [own.get(name, value) for name, value in zip(self._names, known)]
         look, offset = Appearance.from_style(entity.GetStyleString() or "", text, self._scale)
         geometry = QgsGeometry()
-        if blob := _blob(entity):
+        if blob := wkb_of(entity):
             geometry.fromWkb(blob)
         if (
             look.text_height is not None
@@ -183,10 +138,15 @@ class Drawing:
         kinds, notices = self._inventory.kinds, []
         unread = Counter(kind for handle, kind in kinds.items() if handle not in handles)
         del unread["INSERT"]  # of a block that is empty, or only carries attributes
-        if unread or self._failure:
+        if unread:
             text = tr("GDAL cannot read all of {layer}. These entities are left out: {entities}.")
-            names = listing(f"{count} × {kind}" for kind, count in unread.items()) or self._failure
+            names = listing(f"{count} × {kind}" for kind, count in unread.items())
             notices.append(Notice("unread", text.format(layer=self._title, entities=names)))
+        elif self._file.failure:
+            text = tr("GDAL cannot read all of {layer}, so entities may be missing: {reason}")
+            notices.append(
+                Notice("unread", text.format(layer=self._title, reason=self._file.failure))
+            )
         if self._inventory.has_blocks:
             text = tr("The blocks and dimensions of {layer} are exploded.", layer=self._title)
             notices.append(remark("exploded", text))
@@ -197,10 +157,3 @@ class Drawing:
             )
             notices.append(remark("paper_space", text.format(layer=self._title, count=on_paper)))
         return notices
-
-
-def _blob(entity: Any) -> bytes:
-    geometry = entity.GetGeometryRef()
-    if geometry is not None and ogr.GT_Flatten(geometry.GetGeometryType()) in _MESHES:
-        geometry = ogr.ForceToMultiPolygon(geometry)
-    return b"" if geometry is None else bytes(geometry.ExportToIsoWkb(ogr.wkbNDR))
