@@ -12,7 +12,7 @@ demo: zip
 	$(PYTHON) scripts/demo.py
 
 test:
-	@$(INSTALL) $(QGIS) qttools5-dev-tools fonts-dejavu-core gdal-bin poppler-utils \
+	@$(INSTALL) $(QGIS) qttools5-dev-tools fonts-dejavu-core gdal-bin poppler-utils xvfb xauth \
 		python3-pytest python3-pytest-xdist python3-scipy python3-ezdxf
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest $(TESTS)
 

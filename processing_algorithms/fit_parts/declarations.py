@@ -205,7 +205,7 @@ def _refinements() -> list[Parameter]:
     confidence = p.number(
         "CONFIDENCE",
         tr("Confidence (%)"),
-        tr("At 95, each blunder test flags a point in about one clean control set in twenty."),
+        tr("At 95, about one clean control set in twenty has a point flagged."),
         decimals=4,
         default=95,
     )

@@ -14,6 +14,7 @@ from .least_squares import Solution, try_adjust
 from .observations import Observations
 
 POWER = 0.8  # the chance with which the smallest detectable blunder is found
+BAARDAS_SHARE = 0.25  # of the level, since its false alarms add to those of the other test
 _NO_REDUNDANCY = 1e-9
 _KNOWN = 1_000_000  # the degrees of freedom of a variance that is given
 _REFIT_ALL_UP_TO = 50
@@ -54,7 +55,7 @@ class PointTests:
         return given if chi_square_tail(rest / given, dof) >= alpha / 2 else None
 
     def chances(self, alpha: float) -> Array:
-        """The smaller of each point's p-value and, with trusted sigmas, that of Baarda's test."""
+        """Each point's p-value; or, if less, that of Baarda's test over its share of the level."""
         given = self.trusted_variance(alpha)
         if given is None:
             return self.p_values
@@ -62,7 +63,7 @@ class PointTests:
         for rank in range(1, self.misses.shape[1] + 1):
             rows = (self.ranks == rank) & np.isfinite(chances)
             baarda = point_chi_square_tails(self.drops[rows] / given, rank)
-            chances[rows] = np.minimum(chances[rows], baarda)
+            chances[rows] = np.minimum(chances[rows], baarda / BAARDAS_SHARE)
         return chances
 
     def suspects(self, alpha: float) -> Array:
@@ -82,13 +83,14 @@ class PointTests:
     def detectable(self, alpha: float) -> Array:
         """The smallest blunder that is found with chance POWER, in its worst direction."""
         solution, dimension = self.solution, self.misses.shape[1]
-        variance, dof = self.trusted_variance(alpha), _KNOWN
+        variance = self.trusted_variance(alpha)
+        level, dof = self.level(alpha) * BAARDAS_SHARE, _KNOWN
         if variance is None:
-            dof = solution.dof - dimension
+            level, dof = self.level(alpha), solution.dof - dimension
             if dof < 1:
                 return np.full(len(self.misses), np.nan)
             variance = solution.omega / solution.dof
-        shift = noncentrality(self.level(alpha), POWER, dimension, dof)
+        shift = noncentrality(level, POWER, dimension, dof)
         return np.sqrt(variance * shift) * self.miss_sigmas
 
 

@@ -37,7 +37,7 @@ def test_no_mistake_is_diagnosed_in_a_published_case(name):
         "rigid_weighted": {"inseparable"},  # two points are weighted far above their agreement
         # The residuals of these are 6, 2 and 9 times what their sigmas allow.
         "affine_sigmas": {"inseparable"},
-        "projective": {"inseparable"},
+        "projective": {"hopeful_sigmas"},
         "similarity3d": {"hopeful_sigmas"},
     }
     assert codes(fitted(name)) - about_redundancy == known.get(name, set())

@@ -35,7 +35,7 @@ def test_baardas_test_names_a_point_just_beyond_its_limit(margin):
     target[2, 0] += 0.035
     plain = Adjustment("similarity", source, target)
     assert plain.p_values[2] > plain.level()  # the scatter of the others does not show it
-    limit = stats.chi2.isf(plain.level(), 2)
+    limit = stats.chi2.isf(plain.level() / 4, 2)
     sigma = margin * np.sqrt((plain.omega - plain.refits[2].omega) / limit)
     result = fit(source, target, target_sigma=sigma)
     assert np.flatnonzero(result.outliers).tolist() == ([2] if margin < 1 else [])

@@ -42,6 +42,15 @@ def test_six_to_ten_clean_points_are_green(kind, height):
     assert rate(f"clean and green: {kind}, {height}", green) >= 0.8
 
 
+def test_sigmas_add_few_false_alarms():
+    random, alarms = np.random.default_rng(7), []
+    for count in [4, 6, 8, 12] * 200:
+        source = scattered(random, count)
+        result = fit(source, surveyed(source, random), target_sigma=NOISE)
+        alarms.append(bool(codes(result) & {"outliers", "inseparable"}))
+    assert 0.035 < rate("false alarms with sigmas", alarms) < 0.08
+
+
 def test_sigmas_name_a_blunder_on_a_square():
     random, named = np.random.default_rng(3), []
     for _ in range(300):

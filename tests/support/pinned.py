@@ -211,7 +211,7 @@ class Adjustment:
         """What the F-test finds four times in five; or Baarda's test, which trusts the sigmas."""
         dofs = [self.axes] if by_sigmas else [self.axes, self.dof - self.axes]
         central, shifted = (stats.chi2, stats.ncx2) if by_sigmas else (stats.f, stats.ncf)
-        limit = central.isf(self.level(confidence), *dofs)
+        limit = central.isf(self.level(confidence) / (4 if by_sigmas else 1), *dofs)
         shift = optimize.brentq(lambda shift: shifted.sf(limit, *dofs, shift) - 0.8, 1, 1000)
         return shift**0.5 * self.miss_sigmas * (1 if by_sigmas else self.sigma0)
 
