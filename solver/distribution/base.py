@@ -86,8 +86,8 @@ class Distribution(ABC):
         if "variances" in entry:
             variances = positive(entry, "variances", count, model.outputs)
         coefficients = numbers(entry, "coefficients", count + cls.extra_rows, model.outputs)
-        return cls(source, variances, coefficients, *cls._further_fields(entry))
+        return cls(source, variances, coefficients, *cls._further_fields(entry, model))
 
     @classmethod
-    def _further_fields(cls, entry: Json) -> tuple[Any, ...]:
+    def _further_fields(cls, entry: Json, model: Model) -> tuple[Any, ...]:
         return ()

@@ -19,7 +19,7 @@ class InverseDistance(Interpolation):
     max_points = 10_000
 
     @classmethod
-    def through(cls, marks: Marks) -> tuple[Interpolation, CrossValidation]:
+    def through(cls, marks: Marks, rejected: Array) -> tuple[Interpolation, CrossValidation]:
         nodes, values = marks.nodes, marks.values
 
         def cross_validate(columns: Array) -> Array:
@@ -29,7 +29,7 @@ class InverseDistance(Interpolation):
                 result[rows] = columns[rows] - _shares(squares, spare) @ columns
             return result
 
-        return cls(marks.source, marks.variances, values), cross_validate
+        return cls(marks.source, marks.variances, values, rejected), cross_validate
 
     def at(self, points: Array) -> Array:
         return radial_sums(points, self.nodes, self.coefficients, _shares)

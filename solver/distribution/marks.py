@@ -53,6 +53,16 @@ class Marks:
         gradient[~(np.abs(np.linalg.det(gradient)) > 1e-200)] = np.eye(self.model.outputs)
         return times(np.linalg.inv(gradient), self.values)[:, :2]
 
+    def table(self) -> Array:
+        """A row for each mark: its source, its value and its variances."""
+        return np.hstack([self.source, self.values, self.variances])
+
+    @classmethod
+    def from_table(cls, model: Model, coefficients: Array, table: Array) -> Marks:
+        """The marks that ``table`` describes."""
+        source, values, variances = np.hsplit(table, [model.dimension, -model.outputs])
+        return cls(model, coefficients, source, values, variances)
+
     def stepped(self, step: Array) -> Marks:
         """The same marks, after the coefficients have changed by ``step``."""
         coefficients, evaluate = self.coefficients + step, self.model.evaluate

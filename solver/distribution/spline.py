@@ -25,7 +25,7 @@ class ThinPlateSpline(Interpolation):
     needs_area = True
 
     @classmethod
-    def through(cls, marks: Marks) -> tuple[Interpolation, CrossValidation]:
+    def through(cls, marks: Marks, rejected: Array) -> tuple[Interpolation, CrossValidation]:
         nodes, values = marks.nodes, marks.values
         count = len(nodes)
         system = np.zeros((count + 3, count + 3))
@@ -44,7 +44,7 @@ class ThinPlateSpline(Interpolation):
             diagonal = inverse.diagonal()[:count, None]
             return inverse[:count, :count] @ columns / np.where(diagonal > 1e-9, diagonal, np.nan)
 
-        return cls(marks.source, marks.variances, coefficients), cross_validate
+        return cls(marks.source, marks.variances, coefficients, rejected), cross_validate
 
     def values(self) -> Array:
         return self.at(self.nodes)

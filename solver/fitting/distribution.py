@@ -9,7 +9,7 @@ import numpy as np
 
 from ..adjustment.leave_one_out import PointTests
 from ..adjustment.neighbours import marks_of
-from ..arrays import Array, lengths, principal_extents, times, twins
+from ..arrays import Array, finite_rows, lengths, principal_extents, times, twins
 from ..control import ControlSet
 from ..diagnosis.distortion import folded_distribution
 from ..distribution import METHODS
@@ -69,24 +69,24 @@ def distribute_residuals(
 ) -> Distributed:
     """Add the chosen distribution to the plan, and to the heights where they are fitted."""
     method = METHODS.get(problem.options.distribution)
-    outcomes = [_distribute(method, plan, problem.control)]
+    outcomes = [_distribute(method, plan, problem)]
     transformation = replace(fitted, mapping=outcomes[0].mapping)
     if heights is not None:
         if method is not None and not _can_carry(method, heights):
             method = InverseDistance
-        outcomes.append(_distribute(method, heights, problem.control))
+        outcomes.append(_distribute(method, heights, problem))
         height = HeightChange(outcomes[1].mapping, heights.ratio)
         transformation = replace(transformation, height=height)
     return Distributed(transformation, [each.misses for each in outcomes], outcomes[0].notices)
 
 
-def _distribute(method: type[Distribution] | None, part: Part, control: ControlSet) -> _Outcome:
+def _distribute(method: type[Distribution] | None, part: Part, problem: Problem) -> _Outcome:
     tests, collocated = part.screening.tests, part.screening.collocated
     if collocated is not None:
         misses = np.where(np.isnan(tests.misses), np.nan, collocated.misses)
         return _Outcome(collocated.mapping, misses, [])
     if method is not None and issubclass(method, Interpolation):
-        return _interpolate(method, part, control)
+        return _interpolate(method, part, problem)
     return _Outcome(part.solution.mapping, tests.misses, [])
 
 
@@ -95,7 +95,7 @@ def _can_carry(method: type[Distribution], part: Part) -> bool:
     return not method.needs_area or bool(extents[1] > 1e-7 * extents[0])
 
 
-def _interpolate(method: type[Interpolation], part: Part, control: ControlSet) -> _Outcome:
+def _interpolate(method: type[Interpolation], part: Part, problem: Problem) -> _Outcome:
     if not _can_carry(method, part):
         raise GeometryError(
             tr(
@@ -104,15 +104,26 @@ def _interpolate(method: type[Interpolation], part: Part, control: ControlSet) -
                 method=tr(method.title),
             )
         )
-    mapping = part.solution.mapping
-    marks = marks_of(mapping, part.solution.observations)
+    mapping, control = part.solution.mapping, problem.control
+    marks, rejected = _kept_and_rejected(part, problem)
     distinct, twinned = _distinct(marks, part, control)
-    distribution, cross_validate = method.through(marks[distinct])
+    distribution, cross_validate = method.through(marks[distinct], rejected)
     folds = [] if part.of_heights else distribution.folds(marks[distinct])
     names = [part.rows[distinct][group] for group in folds]
     misses = _left_out(part.screening.tests, cross_validate, distinct, twinned)
     notices = folded_distribution(control, names)
     return _Outcome(replace(mapping, distribution=distribution), misses, notices)
+
+
+def _kept_and_rejected(part: Part, problem: Problem) -> tuple[Marks, Array]:
+    """Heights state no covariance, so they have no use for their rejected marks."""
+    mapping, kept = part.solution.mapping, part.screening.kept
+    if part.of_heights:
+        marks = marks_of(mapping, part.solution.observations)
+        return marks, marks.table()[:0]
+    offered = marks_of(mapping, problem.plan)
+    rejected = offered[~kept].table()
+    return offered[kept], rejected[finite_rows(rejected)]
 
 
 def _distinct(marks: Marks, part: Part, control: ControlSet) -> tuple[Array, Array]:

@@ -6,7 +6,7 @@ from measure_nad27 import by_folds, read_marks
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from controlfit.solver import ControlSet, FitOptions, SavedTransformation, compare_models, fit
+from controlfit.solver import ControlSet, FitOptions, SavedTransformation, compare_models, fit, load
 from support.cases import public_file
 from support.fields import NOISE, flat, misses, rough, site, waves
 from support.truth import codes, notice, rate
@@ -42,6 +42,18 @@ def test_it_holds_among_many_marks_and_beside_a_blunder():
     squares = squared_errors(result, source[700:], truth[700:])
     assert np.mean(squares < stats.chi2.ppf(0.95, 2)) > 0.9 and 0.7 < np.median(squares) < 2.5
     assert np.trace(result.point_covariance(source[-1:])[0]) > 1
+
+
+@pytest.mark.parametrize("way", ["idw", "triangles"])
+def test_it_shows_distortion_whose_marks_were_rejected_also_from_a_file(way, tmp_path):
+    source, _, target = site(flat, 100)
+    group = np.argsort(np.hypot(*(source - [700, 300]).T))[:8]
+    target[group, 0] += 0.3
+    result = fit(source, target, "affine", outliers="robust", distribution=way)
+    result.save(tmp_path / "fit.json")
+    assert result.rejected[group].all()
+    variances = load(tmp_path / "fit.json").point_covariance(source[group])[:, 0, 0]
+    assert np.median(variances) ** 0.5 == pytest.approx(0.3, rel=0.1)
 
 
 @pytest.mark.parametrize("way", WAYS)

@@ -52,7 +52,7 @@ class Collocation(Distribution):
         return {**super().saved(), **self.signal._asdict()}
 
     @classmethod
-    def _further_fields(cls, entry: Json) -> tuple[Any, ...]:
+    def _further_fields(cls, entry: Json, model: Model) -> tuple[Any, ...]:
         order, reach, variance = (float(positive(entry, name)) for name in Signal._fields[:3])
         if order not in ORDERS:
             raise bad_entry("order")

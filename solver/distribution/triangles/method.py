@@ -39,12 +39,12 @@ class Triangles(Interpolation):
     format_version = 2
 
     @classmethod
-    def through(cls, marks: Marks) -> tuple[Interpolation, CrossValidation]:
+    def through(cls, marks: Marks, rejected: Array) -> tuple[Interpolation, CrossValidation]:
         triangles = delaunay(marks.nodes)
         whole = Mesh(marks.nodes, triangles, np.zeros(len(triangles), bool))
         mesh = Mesh(marks.nodes, triangles, folding_slivers(whole, marks.offsets))
         others = weights_without_itself(whole)
-        triangulated = cls(marks.source, marks.variances, marks.values, mesh)
+        triangulated = cls(marks.source, marks.variances, marks.values, rejected, mesh)
         return triangulated, lambda columns: columns - _blend(columns, *others)
 
     def at(self, points: Array) -> Array:
@@ -83,11 +83,12 @@ class Triangles(Interpolation):
         }
 
     @classmethod
-    def _further_fields(cls, entry: Json) -> tuple[Any, ...]:
+    def _further_fields(cls, entry: Json, model: Model) -> tuple[Any, ...]:
         nodes, count = numbers(entry, "nodes", len(entry["nodes"]), 2), len(entry["triangles"])
         gaps = np.zeros(count, bool)
         gaps[_rows(entry, "gaps", count, len(entry["gaps"]))] = True
-        return (Mesh(nodes, _rows(entry, "triangles", len(nodes), count, 3), gaps),)
+        mesh = Mesh(nodes, _rows(entry, "triangles", len(nodes), count, 3), gaps)
+        return (*super()._further_fields(entry, model), mesh)
 
     def _back(self, offsets: Array, moved: Array, points: Array) -> Array:
         """Thin triangles would lead Newton's method astray, so look the point up among them."""
