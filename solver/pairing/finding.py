@@ -23,7 +23,7 @@ from .overlay import Overlay
 from .problem import Problem
 from .search import PLAUSIBLE, Search
 
-MOST_AT_FREE_SCALE = 10_000
+MOST_AT_FREE_SCALE = 5000
 MOST_AT_FIXED_SCALE = 50_000
 MOST_WITH_KNOWN_PAIRS = 500_000
 _REPEATS = 20  # the times that a drawing may hold each corner, before it is refused uncounted
@@ -87,7 +87,7 @@ def find_pairs(
 
     Raises:
         PairingError: The best match could be chance, a rival is about as good, or the points
-            match better in a mirror. Or a side has under 3 distinct points, or more than 10,000
+            match better in a mirror. Or a side has under 3 distinct points, or more than 5,000
             at a free scale, 50,000 at a fixed one, or 500,000 with known pairs.
 
     Example:

@@ -47,9 +47,10 @@ class Table:
         return self._marks.take(keys)
 
     def _keys(self, positions: Array) -> Array:
-        keys = np.rint(positions.real / self._cell).astype(np.int64)
-        keys *= self._stride
-        keys += np.rint(positions.imag / self._cell).astype(np.int64)
+        with np.errstate(invalid="ignore"):  # so far off that any key will do
+            keys = np.rint(positions.real / self._cell).astype(np.int64)
+            keys *= self._stride
+            keys += np.rint(positions.imag / self._cell).astype(np.int64)
         return keys
 
 

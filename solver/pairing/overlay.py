@@ -63,14 +63,14 @@ class Overlay:
         Any j of the m few points may be the ones. Two of them can be put on any two of the many,
         and each other then falls within r of one with the probability pi r^2 times their density.
         """
-        problem, close = self.problem, self.gaps <= self.radius
+        problem, close = self.problem, self._independent
         count, known = len(problem.few), min(len(problem.known), 2)
-        if self.support < 3:
+        if len(close) < 3:
             return math.inf
         rows = self.many_rows[close]
         sample = rows[:: -(-len(rows) // _DENSITIES)]
         density = math.exp(np.log(problem.many.density(sample)).mean())
-        taken = np.arange(3, self.support + 1)
+        taken = np.arange(3, len(close) + 1)
         radii = np.maximum(np.sort(self.gaps[close])[2:], _FINEST * self.radius)
         radii = radii * np.sqrt(taken / (taken - 2))  # the fit has drawn the points together
         firsts = 1.0 if known else float(len(problem.many))
@@ -78,7 +78,7 @@ class Overlay:
         if problem.scale is not None:  # the second point must lie on a ring around the first
             across = 2 * problem.many.points[rows].std()
             seconds = np.clip(2 * math.pi * across * 2 * radii * density, 1, seconds)
-        drawn = np.arange(self.support)
+        drawn = np.arange(len(close))
         choices = np.cumsum(np.log((count - drawn) / (drawn + 1)))[2:]
         hits = (taken - 2) * np.log(np.minimum(math.pi * radii**2 * density, 1))
         return float((choices + np.log(firsts * seconds) + hits).min() + math.log(count - 2))
@@ -104,6 +104,15 @@ class Overlay:
         checked = self._core | (self.gaps <= self.radius)
         checked[doubtful] &= within < _MOST_CHANCE * redundancy[doubtful]
         return checked
+
+    @property
+    def _independent(self) -> Array:
+        """The supporting pairs, by their number. A corner shot twice and drawn twice is one."""
+        close = np.flatnonzero(self.gaps <= self.radius)
+        for offset in (0, 0.33 + 0.33j, 0.67 + 0.67j):  # one of the grids has both in one cell
+            cells = self.problem.many.points[self.many_rows[close]] / (2 * self.radius) + offset
+            close = close[np.unique(np.round(cells), return_index=True)[1]]
+        return close
 
     @cached_property
     def _core(self) -> Array:

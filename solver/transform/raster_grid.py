@@ -16,7 +16,7 @@ from ..models import model_named
 from ..monitor import checkpoint
 
 PLAIN_IMAGE = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)  # as in the Georeferencer: y is minus the row
-PIXEL_ERROR = 0.02  # the most that each approximation may add
+PIXEL_ERROR = 0.035  # the most that each of two approximations may add
 _BLOCK = 1024  # pixels; a whole number of a GeoTIFF's tiles
 _PROBES = 13  # the fewest along each side of a tile
 _PROBE_STEP = 40  # pixels

@@ -131,6 +131,13 @@ def test_unrelated_points_are_refused(seed):
     assert reason(source, target, 0.25) == "chance"
 
 
+def test_corners_that_are_shot_twice_and_drawn_twice_count_once():
+    random = np.random.default_rng(21)
+    source, target = xy(scattered(random, 150)), xy(scattered(random, 4))
+    twice = np.vstack([source, source + 1e-4]), np.vstack([target, target + 0.004])
+    assert reason(*twice, 0.25) == "chance"
+
+
 def test_a_wrong_fixed_scale_is_refused():
     source, target, _ = job(10, count=40)
     assert reason(source, target[:12], 0.06, 0.3048) == "chance"
