@@ -121,14 +121,12 @@ def fits(tmp_path_factory):
 
 def both_ways(given, fit, folder, quick):
     """Whether the quick path was taken, once the two results have proved the same."""
-    results, logs = [], []
-    for way in ("quick", "general"):
-        (folder / way).mkdir(exist_ok=True)
-        logs.append(run("apply", INPUT=given, TRANSFORMATION=fit, OUTPUT=folder / way / "o.gpkg"))
-        results.append(content(folder / way / "o.gpkg"))
+    results, path = [], folder / "out.gpkg"
+    for _ in ("quick", "general"):
+        log = run("apply", INPUT=given, TRANSFORMATION=fit, OUTPUT=path)["log"]
+        results.append({**content(path), "log": log.lines})
         quick.append(None)
     assert results[0] == results[1]
-    assert logs[0]["log"].lines[:-1] == logs[1]["log"].lines[:-1]  # the last has the path
     taken = bool(quick[0])
     quick.clear()
     return taken
@@ -151,8 +149,10 @@ def test_every_geometry_type(wkt, fits, quick, tmp_path):
     "wkt", [f"TRIANGLE ({RING})", f"TIN (({RING}))", f"POLYHEDRALSURFACE (({RING}))"]
 )
 def test_surfaces(wkt, fits, quick, tmp_path):
-    """Older QGIS reads some of these as polygons, so either path may serve."""
-    both_ways(write(tmp_path / "in.gpkg", [wkt, wkt]), fits["similarity"], tmp_path, quick)
+    given = write(tmp_path / "in.gpkg", [wkt, wkt])
+    assert not both_ways(given, fits["similarity"], tmp_path, quick)
+    moved = vertices(tmp_path / "out.gpkg")
+    assert_allclose(moved, true_map("similarity", [[0, 0], [900, 0], [900, 900], [0, 0]] * 2))
 
 
 @pytest.mark.parametrize("suffix", DRIVERS)

@@ -21,6 +21,8 @@ from .null_geometries import NullGeometries
 from .uncertainty import uncertainty_fields
 from .wkb import is_known
 
+_MESHES = (15, 16, 17)  # the WKB types PolyhedralSurface, TIN and Triangle
+
 
 class MovedLayer(NamedTuple):
     """What was written.
@@ -44,7 +46,7 @@ def write_moved_layer(mover: Mover, output: LayerOutput) -> MovedLayer:
         declared = QgsWkbTypes.linearType(declared)
     if output.suffix == ".dxf" and not output.appends and is_drawing(mover.given.source.fields()):
         mixed = write_drawing(mover, output)
-    elif declared == MIXED or not (
+    elif _needs_mixed_table(declared, output) or not (
         write_by_arrow(mover, output, fields, declared)
         or _write(mover, output, fields, declared, checked=True)
     ):
@@ -115,15 +117,23 @@ def _write_as_found(
     """For a layer that holds other types than it declares. Gives them if they stay mixed."""
     types = {each for batch in mover.batches() for each in batch.types} or {declared}
     wkb_type = common_type(types)
+    wkb_type = MIXED if _needs_mixed_table(wkb_type, output) else wkb_type
     if wkb_type == MIXED and output.in_memory:
         fields[:] = output_fields(mover, output.as_temporary_file())
     if wkb_type == MIXED and not output.format.mixed_types:
         wkb_type = nearest_type(types)
     _write(mover, output, fields, wkb_type, checked=False)
-    if len(types) > 1 and common_type(types) == MIXED:
-        text = tr("{layer} mixes geometry types. All are written; QGIS gives each kind a layer.")
-        mover.feedback.pushInfo(text.format(layer=mover.given.title))
-    return types if wkb_type == MIXED and output.format.mixed_types else set()
+    if len(types) == 1 or common_type(types) != MIXED:
+        return set()
+    text = tr("{layer} mixes geometry types. All are written; QGIS gives each kind a layer.")
+    mover.feedback.pushInfo(text.format(layer=mover.given.title))
+    return types if output.format.mixed_types else set()
+
+
+def _needs_mixed_table(wkb_type: Any, output: LayerOutput) -> bool:
+    """QGIS's writer refuses a table of triangles or meshes, but one of mixed types takes them."""
+    is_mesh = int(QgsWkbTypes.flatType(wkb_type)) in _MESHES
+    return bool(wkb_type == MIXED or (is_mesh and output.format.mixed_types))
 
 
 def _freed(
