@@ -96,10 +96,17 @@ def coordinate_columns(
         cells: Gives a column's values, so that empty columns can be passed over.
     """
     groups = every = coordinate_groups(names)
+    of_pairs = any(_names_a_side(names[group.x]) for group in every)
+
+    def is_side(group: CoordinateColumns) -> bool:
+        return group == sides_of(groups).get(side or "")
+
     preferences: list[Callable[[CoordinateColumns], bool]] = [
         lambda group: cells is None or is_filled(cells(group.x)),
-        lambda group: group.side == side or group.degrees == geographic,
-        lambda group: group.x == next((g.x for s, g in sides_of(groups).items() if s == side), -1),
+        lambda group: of_pairs and is_side(group),
+        lambda group: group.degrees == geographic,
+        is_side,
+        lambda group: side is None or group.side in ("", side),
         lambda group: not group.label,
     ]
     for preferred in preferences if len(groups) > 1 else ():
@@ -112,7 +119,9 @@ def coordinate_columns(
     # Eastings and longitudes of the same point share their heights.
     held = {group.z for group in every if group != chosen and group.degrees == chosen.degrees}
     free = [p for p, name in enumerate(names) if heading(name).meaning == "z" and p not in held]
-    heights = [place for place in (chosen.z, *free) if place is not None]
+    own = [p for p, name in enumerate(names) if heading(name).meaning == f"{side}_z"]
+    others = own if of_pairs and len(every) > 1 else own + free
+    heights = [place for place in (chosen.z, *others) if place is not None]
     filled = [place for place in heights if cells is None or is_filled(cells(place))]
     chosen = chosen._replace(z=_best_height(filled or heights, chosen, names))
     doubtful = [names[p] for p in free if heading(names[p]).certainty == Certainty.DOUBTFUL]
@@ -213,6 +222,11 @@ def no_single_position(names: Sequence[str]) -> ControlFitError:
     )
 
 
+def _names_a_side(name: str) -> bool:
+    """A grid is the target beside a local system, but beside a longitude it is just a grid."""
+    return bool(heading(name).side) and not re.search("grid|map", name.lower())
+
+
 def _as_written(names: Sequence[str]) -> list[str]:
     """QGIS calls a second x or X "X_1", which would pass for the source's."""
     lowered = {name.lower() for name in names}
@@ -286,7 +300,7 @@ def _best_height(
 def _order_notices(group: CoordinateColumns, names: Sequence[str]) -> tuple[Notice, ...]:
     """Those who write Y first mostly mean the easting by it, as much of Europe and Africa does."""
     standard = names[group.x].strip().lower() in STANDARD_COLUMNS
-    if group.family.lower() != "xy" or group.x < group.y or standard:
+    if not heading(names[group.x]).is_letter or group.x < group.y or standard:
         return ()
     text = tr(
         "The column {y} stands before {x}. {x} is read as the easting, and {y} as the northing. "

@@ -81,6 +81,7 @@ class Heading(NamedTuple):
     """``meaning`` is a standard column, "enable", "description", or a bare axis: x, y or z.
 
     ``label`` is what a coordinate's name says beside its axis and unit, such as "nad 27".
+    ``is_letter`` marks a mere x or y, by which some mean the northing and the easting.
     """
 
     meaning: str | None
@@ -88,6 +89,7 @@ class Heading(NamedTuple):
     unit: str = ""
     label: str = ""
     certainty: Certainty = Certainty.SURE
+    is_letter: bool = False
 
     @property
     def axis(self) -> str:
@@ -108,9 +110,9 @@ def _vocabulary() -> dict[str, Heading]:
     for (axis, family), words in _AXES.items():
         for word in words.split():
             for spelling in (word, f"{word}coord", f"{word}coordinate", f"coord{word}"):
-                known[spelling] = Heading(axis, family)
+                known[spelling] = Heading(axis, family, is_letter=family == "xy")
             for label, side in SIDE_OF.items():
-                known[word + label] = Heading(f"{side}_{axis}", family)
+                known[word + label] = known[word]._replace(meaning=f"{side}_{axis}")
                 if not label.isdigit():
                     known[label + word] = known[word + label]
     # Ordinary words that happen to spell a letter and a side.
@@ -160,7 +162,8 @@ def _by_words(cell: str, found: Heading) -> Heading:
     if found.meaning:
         overruled = telling and "z" not in (axis.axis, found.axis)
         meaning = found.meaning[:-1] + axis.axis
-        return axis._replace(meaning=meaning) if overruled else found._replace(label=axis.label)
+        found = found._replace(meaning=meaning, is_letter=False) if overruled else found
+        return found._replace(label=axis.label)
     sides = {SIDE_OF[word] for word in others if word in SIDE_OF and not word.isdigit()}
     sides = {"source"} if {"local", "grid"} <= set(others) else sides
     if len(sides) == 1:

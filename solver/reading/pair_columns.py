@@ -57,8 +57,11 @@ def side_columns(names: Sequence[str], notices: list[Notice]) -> dict[str, int]:
         found.update({f"{side}_{axis}": place for axis, place in group.places.items()})
         notices += group.notices
     for place, name in enumerate(names):
-        if heading(name).side and heading(name).axis == "z" and f"{heading(name).side}_x" in found:
-            found.setdefault(str(heading(name).meaning), place)
+        height = heading(name)
+        if height.side and height.axis == "z" and height.side in sides:
+            held = found.get(f"{height.side}_z")
+            if held is None or not heading(names[held]).side:
+                found[f"{height.side}_z"] = place
     labels = [group.label for group in sides.values() if not group.side]
     if len(labels) == 2 and all(labels) and sides["source"].family != sides["target"].family:
         text = tr(

@@ -52,8 +52,10 @@ def point_places(
             north=quoted(table.name(places["y"])),
         )
         # Only a bare X can mean the northing, as it does in much of Europe.
-        in_doubt = heading(table.name(places["x"])).family.lower() == "xy" or order == "PENZD"
+        in_doubt = heading(table.name(places["x"])).is_letter or order == "PENZD"
         table.notices.append(Notice("order", text) if in_doubt else remark("order", text))
+    if heading(table.header[0]).meaning in (None, "description"):
+        places.setdefault("id", 0)  # also where ids repeat, as they do among observations
     last = max(places[axis] for axis in "xyz" if axis in places)
     for place in () if "description" in places else range(last + 1, len(table.header) + 1):
         unknown = place not in places.values() and not heading(table.name(place)).meaning

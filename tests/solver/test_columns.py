@@ -66,6 +66,15 @@ def test_the_columns_of_a_point(header, grid, degrees):
         assert not found.notices
 
 
+def test_a_side_has_its_own_height(file):
+    assert coordinate_columns(["from_x", "from_y", "lon", "lat", "z"], side="source").z is None
+    assert coordinate_columns(["lon", "lat", "target_x", "target_y"], side="source").degrees
+    assert not coordinate_columns(["lon", "lat", "Grid E", "Grid N"], side="source").degrees
+    assert read_control(file("x,y,z,E,N,source_z\n1,2,3,4,5,6\n")).source[0, 2] == 6
+    found = read_control(file("X (North),Y (East),E,N\n1,2,3,4\n"))
+    assert (found.source[0, 0], warnings(found)) == (2, [])
+
+
 def test_what_is_no_position():
     assert coordinate_columns(["id", "owner", "dx", "dy", "sigma_x", "sigma_y"]) is None
     with pytest.raises(ControlFitError, match="one x and one y"):
@@ -114,6 +123,7 @@ def test_y_before_x_in_control(file):
             [5000.125, 3000.45, np.nan],
         ),
         ("12,5000.25,3000.75\n3,5001.25,3001.75\n", ["12", "3"], [5000.25, 3000.75, np.nan]),
+        ("Mark,E,N\nA,1,2\nA,1,2\n", ["A", "A"], [1, 2, np.nan]),
         ("N1,10.5,20.5,3\nE2,11.5,21.5,4\n", ["N1", "E2"], [10.5, 20.5, 3]),
     ],
 )
