@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...solver.language import tr, translatable
 from .overwrite_guard import check_outputs
+from .parameter_values import ParameterValues
 from .run import Run
 
 Values = dict[str, Any]
@@ -59,6 +60,14 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for output in self.declare_values():
             self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: Values, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        good, message = super().checkParameterValues(parameters, context)
+        if good:
+            return good, message
+        return good, ParameterValues(self, parameters, context).file_that_is_no_layer() or message
 
     def prepareAlgorithm(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -11,7 +11,12 @@ from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsVirtualLayerDe
 from qgis.PyQt.QtCore import QUrl
 
 from ...solver.output.files import overwrites_input, written_twice
-from ..adapters.locations import Location, location_of_destination, location_of_source
+from ..adapters.locations import (
+    Location,
+    location_of_destination,
+    location_of_layer,
+    location_of_source,
+)
 from .run import Run
 
 
@@ -63,7 +68,8 @@ def _read_by(
         used = [each.layerId() for each in layer.dataProvider().dependencies()]
         others += [project.mapLayer(each) for each in used] if project else []
     else:
-        yield from _behind(layer.providerType(), layer.source())
+        own = location_of_layer(layer)
+        yield from _behind(layer.providerType(), layer.source(), own.table if own else "")
     if isinstance(layer, QgsVectorLayer):
         others += [join.joinLayer() for join in layer.vectorJoins()]
     for other in others:
@@ -71,12 +77,13 @@ def _read_by(
             yield from _read_by(other, project, (*seen, layer.id()))
 
 
-def _behind(provider: str, source: str) -> Iterator[Location]:
+def _behind(provider: str, source: str, table: str = "") -> Iterator[Location]:
+    """``table`` is the one that is read, where the source does not name it."""
     location = location_of_source(provider, source)
     if location is None:
         return
     is_query = "|subset=select" in source.lower().replace(" ", "")
-    yield location._replace(table="") if is_query else location
+    yield location._replace(table="" if is_query else location.table or table)
     folder = os.path.isdir(location.path)
     if provider == "gdal":
         yield from map(Location, _file_list(source))

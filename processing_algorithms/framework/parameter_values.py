@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import os
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
@@ -102,8 +103,23 @@ class ParameterValues:
     def source(self, name: str) -> QgsProcessingFeatureSource:
         source = self._read("Source", name)
         if source is None:
-            raise ControlFitError(self.algorithm.invalidSourceError(self.parameters, name))
+            usual = self.algorithm.invalidSourceError(self.parameters, name)
+            raise ControlFitError(self.file_that_is_no_layer() or usual)
         return source
+
+    def file_that_is_no_layer(self) -> str:
+        """What to do where a file is given that QGIS cannot open, and would call "not found"."""
+        for parameter in self.algorithm.parameterDefinitions():
+            name = parameter.name()
+            path = self.parameters.get(name) if parameter.type() == "source" else None
+            if isinstance(path, str) and os.path.isfile(path) and self.layer(name) is None:
+                return tr(
+                    "{parameter}: QGIS cannot open {path} as a layer. If it lists points or "
+                    "control, read it first with Import a point file or Import a control file.",
+                    parameter=self.label(name),
+                    path=path,
+                )
+        return ""
 
     def layer(self, name: str) -> QgsMapLayer | None:
         """The layer behind a parameter, also where only its selection is taken."""

@@ -197,3 +197,13 @@ def test_a_file_geodatabase_outlasts_a_failure(tmp_path):
     refusal("fitandtransform", INPUT=many_points(), log=AtTheEnd(), **settings)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
     assert list(tmp_path.iterdir()) == [folder]
+
+
+def test_a_file_that_qgis_cannot_open_is_not_called_missing(tmp_path):
+    path = tmp_path / "scan.points"
+    path.write_text("mapX,mapY,pixelX,pixelY,enable\n10,20,1,-2,1\n")
+    assert "Import a control file" in refusal("fit", CONTROL=path)
+    assert "not found" in refusal("fit", CONTROL=tmp_path / "other.points")
+    log = Log()  # a model does not check its steps' parameters first
+    assert not algorithm("fit").run({"CONTROL": str(path)}, QgsProcessingContext(), log)[1]
+    assert "Import a control file" in log.text

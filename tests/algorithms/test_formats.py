@@ -20,7 +20,25 @@ from support.layers import (
     table,
     vertices,
 )
+from support.moving import fit_file, turned
 from support.truth import control
+
+
+@pytest.mark.parametrize("kind", ["None", "Point"])
+def test_a_dbf_is_one_table(kind, tmp_path):
+    shape = None if kind == "None" else [[1, 2]]
+    given, path = layer(kind, shape, id=["Łąka"], x=[1.0], y=[2.0]), tmp_path / "out" / "a.dbf"
+    path.parent.mkdir()
+    result = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path), OUTPUT=path)
+    assert sorted(each.name for each in path.parent.iterdir()) == ["a.cpg", "a.dbf"]
+    assert column(path, "id") == ["Łąka"]
+    assert column(path, "x") == pytest.approx(turned([[1, 2]])[:, 0])
+    assert ("holds no geometry" in result["log"].text) == (kind == "Point")
+
+
+def test_a_table_can_be_a_shapefile(tmp_path):
+    result = run("comparemodels", CONTROL=exact_control("affine"), OUTPUT=tmp_path / "a.shp")
+    assert column(result["OUTPUT"], "model")[0] == "translation"
 
 
 def test_a_layer_name_adds_a_table(tmp_path):

@@ -40,6 +40,16 @@ def test_an_output_that_is_an_input(tmp_path):
     assert data.read_bytes() == before
 
 
+def test_a_new_table_beside_an_input_that_is_given_by_its_path(tmp_path):
+    path, data = saved_fit(tmp_path), tmp_path / "job.gpkg"
+    run("apply", INPUT=layer("Point", [[1, 2]]), TRANSFORMATION=path, OUTPUT=data)
+    before, table = vertices(data), f"{data}|layername=back"
+    for given in (data, in_project(opened(data))):
+        run("apply", INPUT=given, TRANSFORMATION=path, INVERSE=True, OUTPUT=table)
+        assert vertices(table)[0] == pytest.approx([1, 2])
+        assert (vertices(data) == before).all()
+
+
 def test_two_outputs_on_one_path(tmp_path):
     same = {"REPORT": tmp_path / "x", "TRANSFORMATION": tmp_path / "x"}
     assert "Two outputs" in refusal("fit", CONTROL=exact_control("affine"), **same)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsField, QgsVectorFileWriter
+from qgis.core import QgsField, QgsVectorFileWriter, QgsWkbTypes
 
 from ....solver.geodesy.crs import Crs
 from ....solver.language import tr
@@ -47,6 +47,8 @@ class FileLayer:
         count: int,
     ) -> None:
         self._location, self._crs, form = location, crs, location.format
+        if wkb_type == NO_GEOMETRY and form.needs_geometry == "declared":
+            wkb_type = QgsWkbTypes.Type.Point  # all empty; else GDAL writes the .dbf alone
         self._is_spatial_geopackage = form is GEOPACKAGE and wkb_type != NO_GEOMETRY
         self._index_later = self._is_spatial_geopackage and not 0 <= count <= _QUICK_TO_INDEX
         self._is_merged = staging.merges(location)  # and gets its index there
@@ -131,7 +133,7 @@ class FileLayer:
     def _restore_name(self) -> None:
         """QGIS writes a.json as a.json.geojson, and GDAL writes a.SHP as a.shp."""
         wanted = Path(self.scratch.path)
-        for made in () if wanted.exists() else wanted.parent.iterdir():
-            if made.name.lower().startswith(wanted.name.lower()):
-                made.rename(wanted)
-                return
+        name = wanted.name.lower()
+        made = [each for each in wanted.parent.iterdir() if each.name.lower().startswith(name)]
+        if len(made) == 1 and not wanted.exists():
+            made[0].rename(wanted)

@@ -18,6 +18,7 @@ class Format(NamedTuple):
 
     arcs: bool = False
     mixed_types: bool = False  # in one layer, each with its own Z and M
+    needs_geometry: str = ""  # "declared" by the layer, or in "each" feature
     lists: bool = False
     objects: bool = False
     booleans: bool = True
@@ -58,12 +59,14 @@ _SQLITE = Format(arcs=True, reserved_names=("geometry",), readable=True, transac
 FORMATS = {
     ".gpkg": GEOPACKAGE,
     ".shp": Format(
+        needs_geometry="declared",
         encoding="declared",
         datum_shift=False,
         exact=True,
         readable=True,
         sidecars=(".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".sbn", ".sbx"),
     ),
+    ".dbf": Format(encoding="declared", readable=True, driver="DBF file", sidecars=(".cpg",)),
     ".csv": Format(
         arcs=True,
         reserved_names=("wkt",),
@@ -78,11 +81,12 @@ FORMATS = {
     ".json": _GEOJSON,
     ".sqlite": _SQLITE,
     ".db": _SQLITE,
-    ".fgb": Format(arcs=True, readable=True),
+    ".fgb": Format(arcs=True, needs_geometry="each", readable=True),
     ".gml": Format(arcs=True, readable=True, sidecars=(".xsd", ".gfs")),
     ".gdb": Format(transactions=True),
     ".ods": Format(formulas="of:="),
     ".dxf": Format(
+        needs_geometry="each",
         only_fields=("Layer", "PaperSpace", "SubClasses", "Linetype", "EntityHandle", "Text"),
         loses=translatable("It holds no attributes, texts or colours."),
     ),
