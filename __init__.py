@@ -7,4 +7,4 @@ def classFactory(iface: object) -> object:
     """QGIS's way in. ``iface`` is None in qgis_process."""
     from .plugin.lifecycle import ControlFitPlugin
 
-    return ControlFitPlugin(iface)
+    return ControlFitPlugin(has_window=iface is not None)

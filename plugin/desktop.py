@@ -9,10 +9,10 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication, QgsProject
-from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QMenu
+from qgis.utils import iface
 
 from ..processing_algorithms import ALGORITHMS
 from ..solver.language import tr
@@ -29,9 +29,9 @@ if TYPE_CHECKING:
 class Desktop(QObject):
     """``panel`` is None until it has been opened."""
 
-    def __init__(self, iface: QgisInterface, provider: ControlFitProvider) -> None:
+    def __init__(self, provider: ControlFitProvider) -> None:
         super().__init__()
-        self._iface, self._provider = iface, provider
+        self._provider = provider
         self.panel: Panel | None = None
         self.action = QAction(provider.icon(), tr("ControlFit panel"), self)
         self.action.setObjectName("ControlFitPanelAction")
@@ -47,7 +47,6 @@ class Desktop(QObject):
 
     def close(self) -> None:
         """Take everything out of the window. The job stays in the project."""
-        iface = self._iface
         self._provider.announced.disconnect(self._announce)
         iface.projectRead.disconnect(self._resume)
         if self.panel is not None:
@@ -63,7 +62,7 @@ class Desktop(QObject):
         if self.panel is None:
             from .panel.dock import Panel
 
-            iface, right = self._iface, Qt.DockWidgetArea.RightDockWidgetArea
+            right = Qt.DockWidgetArea.RightDockWidgetArea
             self.panel = Panel(iface.mapCanvas(), iface.messageBar(), iface.mainWindow())
             self.panel.visibilityChanged.connect(self.action.setChecked)
             iface.addTabifiedDockWidget(right, self.panel, [], True)
@@ -73,7 +72,7 @@ class Desktop(QObject):
 
     def open_example(self, name: str) -> None:
         """In a new project. QGIS first offers to save the present one."""
-        if not self._iface.newProject(True):
+        if not iface.newProject(True):
             return
         example = examples.EXAMPLES[name]
         folder = examples.add_to_project(example, QgsProject.instance())
@@ -85,7 +84,7 @@ class Desktop(QObject):
             panel.load_pairs([str(folder / example.control)])
 
     def _menu(self) -> QMenu:
-        menu = QMenu("ControlFit", self._iface.mainWindow())
+        menu = QMenu("ControlFit", iface.mainWindow())
         menu.setIcon(self._provider.icon())
         menu.addAction(self.action)
         menu.addSeparator()
@@ -117,7 +116,7 @@ class Desktop(QObject):
 
     @pyqtSlot(object, str)
     def _announce(self, verdict: Verdict, report_path: str) -> None:
-        show_verdict(self._iface.messageBar(), verdict, report_path)
+        show_verdict(iface.messageBar(), verdict, report_path)
 
 
 def _open_dialog(algorithm_id: str, *_: object) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 
@@ -20,8 +20,8 @@ _PACKAGE = __name__.partition(".")[0]
 class ControlFitPlugin:
     """``desktop`` is what it adds to the window, where there is one."""
 
-    def __init__(self, iface: Any) -> None:
-        self._iface, self._translator = iface, Translator()
+    def __init__(self, has_window: bool) -> None:
+        self._has_window, self._translator = has_window, Translator()
         self._providers: list[QgsProcessingProvider] = []
         self.desktop: Desktop | None = None
 
@@ -34,10 +34,10 @@ class ControlFitPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        if self._iface is not None:
+        if self._has_window:
             from .desktop import Desktop
 
-            self.desktop = Desktop(self._iface, self._providers[0])
+            self.desktop = Desktop(self._providers[0])
 
     def unload(self) -> None:
         from ..solver.geodesy import pyproj_thread

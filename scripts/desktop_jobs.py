@@ -101,7 +101,7 @@ def click_pairs(user: User, sources: dict[str, Any], id_field: str, slip: int) -
     panel, canvas = user.desktop.panel, user.iface.mapCanvas()
     survey = {each[id_field]: each.geometry() for each in panel.session.survey.getFeatures()}
     for number, (name, source) in enumerate(sources.items(), 1):
-        yield from user.click_at(panel.source.view, *source, slip=slip)
+        yield from user.click_at(panel.source.view, source[0], source[1], slip)
         if number == 3:
             user.picture(f"predicted_{name}")
         target = canvas.mapSettings().layerToMapCoordinates(
@@ -125,6 +125,9 @@ def _move(user: User, job: str) -> Steps:
     yield from user.settle()
     user.picture(f"{job}_fitted")
     yield from user.click(user.desktop.panel.finish_bar.move_layers)
+    yield from user.until(lambda: user.dialog)
+    if user.dialog.inherits("QMessageBox"):  # coarse clicks on a scan can look like a blunder
+        yield from user.click(user.dialog.button(user.dialog.StandardButton.Yes))
     yield from user.press_enter()
 
 

@@ -26,9 +26,10 @@ _SAMPLE = 100  # vertices of each layer
 
 
 class Drawing(NamedTuple):
-    """The vector layers to move: the name of each, and some of its vertices (n, 3)."""
+    """The layers to move: the name and some vertices (n, 3) of each, and what was noticed."""
 
     samples: tuple[tuple[str, Array], ...] = ()
+    notices: tuple[Notice, ...] = ()
 
     @classmethod
     def of(cls, layers: Iterable[tuple[str, Array]]) -> Drawing:
@@ -75,7 +76,7 @@ def fit_job(state: State, drawing: Drawing) -> Outcome:
         result = fit_control(control, state.options)
     except ControlFitError as error:
         return Outcome.unfitted(state, str(error))
-    result = result.noting(*_misplaced(result, drawing))
+    result = result.noting(*drawing.notices, *_misplaced(result, drawing))
     outcome = replace(Outcome.unfitted(state), result=result, summary=result.summary())
     outcome.statuses[whole] = result.statuses
     outcome.fitted[whole] = result.fitted[:, :2]

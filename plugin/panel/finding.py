@@ -72,10 +72,10 @@ class Finder(QObject):
         session = self._session
         session.background.cancel("offer")
         self._take_offers(None)
-        drawn = [each for each in (*session.to_move, session.survey) if layers.is_vector(each)]
-        if session.outcome.result is None or session.survey is None or len(drawn) < 2:
+        drawn, survey = list(filter(layers.is_vector, session.to_move)), session.survey
+        if session.outcome.result is None or survey is None or not drawn:
             return
-        if sum(layer.featureCount() for layer in drawn) <= _MOST_FOR_OFFERS:
+        if sum(layer.featureCount() for layer in (*drawn, survey)) <= _MOST_FOR_OFFERS:
             session.background.start(
                 "offer", self._search(), self._take_offers, failed=str, idle=True
             )

@@ -20,14 +20,7 @@ _DRAWINGS = (".dxf", ".dwg", ".dgn")
 
 def movable(project: QgsProject) -> list[QgsMapLayer]:
     """Vector layers, tables and raster files, in the order of the Layers panel."""
-    layers = (node.layer() for node in project.layerTreeRoot().findLayers())
-    return [
-        layer
-        for layer in dict.fromkeys(layers)
-        if layer is not None
-        and layer.isValid()
-        and (is_vector(layer) or layer.providerType() == "gdal")
-    ]
+    return [each for each in _readable(project) if is_vector(each) or each.providerType() == "gdal"]
 
 
 def likely_to_move(project: QgsProject) -> list[QgsMapLayer]:
@@ -78,8 +71,17 @@ def _point_lists(project: QgsProject) -> list[QgsVectorLayer]:
 
 
 def _tables(project: QgsProject) -> list[QgsVectorLayer]:
-    layers = (node.layer() for node in project.layerTreeRoot().findLayers())
-    return [each for each in layers if is_vector(each) and not each.customProperty(PLACED_FROM)]
+    layers = filter(is_vector, _readable(project))
+    return [each for each in layers if not each.customProperty(PLACED_FROM)]
+
+
+def _readable(project: QgsProject) -> list[QgsMapLayer]:
+    """A layer whose file has gone may still call itself valid, and then crashes QGIS 3.22."""
+    layers = dict.fromkeys(node.layer() for node in project.layerTreeRoot().findLayers())
+    providers = (
+        (each, each.dataProvider()) for each in layers if each is not None and each.isValid()
+    )
+    return [layer for layer, provider in providers if provider is not None and provider.isValid()]
 
 
 def is_vector(layer: QgsMapLayer) -> bool:

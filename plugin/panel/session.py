@@ -10,6 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProject, Qgs
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...solver.errors import ControlFitError
+from ...solver.language import quoted
+from ...solver.notices import Notice
 from ..job import stored
 from ..job.job import Job
 from ..job.outcome import Drawing, Outcome, fit_job, recommended_model
@@ -82,9 +84,14 @@ class Session(QObject):
     def survey(self) -> QgsVectorLayer | None:
         """The layer of surveyed points: the one that was chosen, or else the likeliest."""
         chosen = self.project.mapLayer(self.state.survey)
-        if chosen is not None and chosen.id() not in self.state.layers:
+        if chosen in layers.movable(self.project) and chosen.id() not in self.state.layers:
             return chosen
         return layers.likely_survey(self.project, self.state.layers)
+
+    @property
+    def layers_have_crs(self) -> bool:
+        """Whether any of the layers to move has one that can be believed."""
+        return any(self._watched.values())
 
     def crs(self, side: str) -> QgsCoordinateReferenceSystem:
         """That of the pairs' sources, or of their targets."""
@@ -113,7 +120,7 @@ class Session(QObject):
 
     def set_drawing(self, drawing: Drawing) -> None:
         """Take what has been read of the layers to move."""
-        self.drawing = drawing
+        self.drawing = drawing._replace(notices=self._reprojections())
         self._refit()
 
     def when_fitted(self, action: Callable[[], object]) -> None:
@@ -135,6 +142,17 @@ class Session(QObject):
             yield
         except ControlFitError as error:
             self.refuse(str(error))
+
+    def _reprojections(self) -> tuple[Notice, ...]:
+        """Of the layers that are not in the CRS of the sources."""
+        notices = []
+        for layer in self.to_move:
+            own, corners = systems.believed_crs(layer), systems.lattice_over(layer.extent(), 2)
+            try:
+                notices += systems.carried(corners, own, self.crs(SOURCE), quoted(layer.name()))[1]
+            except ControlFitError as error:
+                notices.append(Notice("no_reprojection", str(error)))
+        return tuple(notices)
 
     def _follow_job(self) -> None:
         before, self._shown = self._shown, self.state

@@ -81,6 +81,7 @@ def carried(
 
 def lattice_over(box: QgsRectangle, steps: int = 5) -> Array:
     """A lattice (steps², 2) over a rectangle, row by row from the top left."""
+    box = QgsRectangle(0, 0, 0, 0) if box.isNull() else box
     across = np.linspace(box.xMinimum(), box.xMaximum(), steps)
     down = np.linspace(box.yMaximum(), box.yMinimum(), steps)
     return np.stack(np.meshgrid(across, down), axis=-1).reshape(-1, 2)

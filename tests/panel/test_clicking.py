@@ -190,3 +190,28 @@ def test_a_large_layer_is_thinned_until_the_map_is_zoomed_in(window):
     window.wait()
     heights = sorted(part[0].y() for part in band.asGeometry().asMultiPolyline())
     assert_allclose(np.diff(heights), 1, atol=0.05)
+
+
+def test_tab_reaches_every_control(window, tmp_path):
+    window.add_site(tmp_path)
+    window.press(window.panel.pairs_bar.find)
+    panel, reached = window.panel, []
+    panel.source.list.setFocus()
+    for _ in range(60):
+        QTest.keyClick(window.focusWidget(), Qt.Key.Key_Tab)
+        reached.append(window.focusWidget())
+    bar, finish = panel.pairs_bar, panel.finish_bar
+    wanted = [
+        bar.survey,
+        bar.find,
+        bar.match,
+        bar.load,
+        bar.add,
+        bar.undo,
+        panel.table,
+        panel.verdict.details,
+    ]
+    wanted += [panel.settings.inputs[name] for name in ("model", "outliers", "tolerance", "height")]
+    wanted += [finish.move_layers, finish.report, finish.save, panel.source.list]
+    places = [reached.index(each) for each in wanted]
+    assert places == sorted(places)

@@ -126,10 +126,7 @@ def test_moving_again_replaces_the_result_and_a_bad_fit_asks_first(window, proje
 def test_a_move_that_fails_says_why(window, project, tmp_path):
     window.add_site(tmp_path)
     window.click_pairs("101", "102", "103", "104")
-    (tmp_path / "plan.dxf").unlink()
     count = len(project.mapLayers())
-    for layer in window.session.to_move:
-        layer.dataProvider().reloadData()
-    window.press(window.panel.finish_bar.move_layers, save_as(tmp_path / "out.gpkg"))
-    assert "plan" in window.message
-    assert (len(project.mapLayers()), (tmp_path / "out.gpkg").exists()) == (count, False)
+    window.press(window.panel.finish_bar.move_layers, save_as(tmp_path / "out.shp"))
+    assert "must be a GeoPackage" in window.message
+    assert (len(project.mapLayers()), list(tmp_path.glob("out.*"))) == (count, [])

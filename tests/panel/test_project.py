@@ -82,3 +82,12 @@ def test_a_job_of_a_later_version_is_left_alone(window, project, tmp_path):
     assert "later version" in window.message
     project.write(str(tmp_path / "job.qgs"))
     assert read_job(project) == '{"version": 99}'
+
+
+def test_a_file_that_vanishes_breaks_nothing(found, tmp_path):
+    layers = found.session.to_move
+    (tmp_path / "plan.dxf").unlink()
+    for layer in layers:
+        layer.dataProvider().reloadData()
+    found.wait()
+    assert (found.control.ids, found.session.to_move) == (tuple(DRAWN), [])

@@ -115,7 +115,8 @@ def test_the_manual_is_whole_and_needs_no_network(archive, tmp_path):
 
 
 def test_markdown_becomes_html():
-    text = "# A & B\n1. **Run** `x<y`\n   now\n2. [See](../README.md#manual)\n\n| a |\n|---|\n| *b* \\| c |\n"
+    text = "# A & B\n1. **Run** `x<y`\n   now\n2. [See](../README.md#manual)\n\n"
+    text += "| a |\n|---|\n| *b* \\| c |\n"
     assert html_page("docs/a.md", text).splitlines()[-4:-1] == [
         '<h1 id="a--b">A &amp; B</h1>',
         '<ol start="1"><li><strong>Run</strong> <code>x&lt;y</code>    now</li>'

@@ -14,7 +14,7 @@ from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import QObject, QPointF, QRectF, QSize, Qt, QTimer
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPolygonF, QTransform
 
-from ....solver.arrays import Array
+from ....solver.arrays import Array, lengths
 from ....solver.transform.transformation import Transformation
 from ...job.state import SOURCE, TARGET, State
 from .. import layers, systems
@@ -24,7 +24,7 @@ from .overlay import Overlay, remove
 from .sketch import LayerReader, Sketch
 
 _CELLS = 8  # along each side of a picture, which bends from cell to cell
-_PICTURE = 1400  # pixels
+_PICTURE = 3000  # pixels, at most
 _SETTLE = 250  # milliseconds without a change, after which the part in view is read in detail
 
 
@@ -160,10 +160,13 @@ class Preview(QObject):
             background.start("preview", lambda: sketch.moved(transformation), self._draw)
         self.picture.corners = np.empty((0, 2))
         if transformation is not None and not self.picture.image.isNull():
-            corners = systems.lattice_over(self._pictured, _CELLS + 1)
-            moved = transformation.apply_or_nan(_on_the_ground(corners))
-            self.picture.corners = self.picture.on_canvas(moved, self._session.crs(TARGET))
+            self.picture.corners = self._on_map(transformation, self._pictured, _CELLS + 1)
         self.picture.update()
+
+    def _on_map(self, transformation: Transformation, box: QgsRectangle, steps: int) -> Array:
+        """Where a lattice over a part of the source lands, in the canvas's CRS."""
+        moved = transformation.apply_or_nan(_on_the_ground(systems.lattice_over(box, steps)))
+        return self.picture.on_canvas(moved, self._session.crs(TARGET))
 
     def _draw(self, geometries: list[QgsGeometry]) -> None:
         for band, geometry in zip(self.bands, geometries):
@@ -187,20 +190,23 @@ class Preview(QObject):
         if self._whole.thinned:
             readers = self._readers(window)
             session.background.start("sketch in view", lambda: Sketch(readers), self._take)
-        self._render(window)
+        self._render(window, transformation)
 
-    def _render(self, window: QgsRectangle | None) -> None:
+    def _render(self, window: QgsRectangle | None, transformation: Transformation) -> None:
         if not self._scans:
             return
         settings = QgsMapSettings()
         settings.setLayers(self._scans)
         settings.setDestinationCrs(self._session.crs(SOURCE))
         settings.setBackgroundColor(QColor(Qt.GlobalColor.transparent))
-        settings.setOutputSize(QSize(_PICTURE, _PICTURE))
         whole = settings.fullExtent()
         settings.setExtent(
             whole.intersect(window) if window and whole.intersects(window) else whole
         )
+        # As many pixels as it will cover, since more would lose thin lines when they are drawn.
+        edges = self.picture.pixels(self._on_map(transformation, settings.extent(), 2))
+        size = np.nan_to_num(lengths(edges[1:3] - edges[0]), nan=_PICTURE).clip(16, _PICTURE)
+        settings.setOutputSize(QSize(*size.round().astype(int).tolist()))
         self._stop_rendering()
         self._rendering = QgsMapRendererParallelJob(settings)
         self._rendering.finished.connect(self._take_picture)

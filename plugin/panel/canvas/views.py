@@ -23,7 +23,7 @@ from .pair_tool import PairTool
 from .preview import Preview
 from .snapping import Pick, Snapper
 
-_MARGIN = 1.25
+_MARGIN = 1.2
 _SPECK = 40  # pixels
 
 
@@ -43,6 +43,7 @@ class Views(QObject):
         source_view.setMapTool(self.tools[SOURCE])
         self.preview = Preview(canvas, session)
         self._in_source_view: object = None
+        self._target_crs: str | None = None
         self._former_tool: QgsMapTool | None = None
         session.layers_changed.connect(self._refresh)
         session.changed.connect(self._refresh)
@@ -85,9 +86,7 @@ class Views(QObject):
 
     def zoom_to_pairs(self) -> None:
         """Show all the targets, and the sources if their view has nothing else to show."""
-        self._suit_the_map(self._session.crs(TARGET))
-        rows = range(len(self._session.state.control))
-        _zoom(self.canvases[TARGET], systems.box_around(self.marks[TARGET].places(rows)))
+        self._show_targets()
         if not self.canvases[SOURCE].layers():
             self.zoom_to_source()
 
@@ -95,6 +94,10 @@ class Views(QObject):
         """Show the source in its view, and until there are pairs, the survey on the map."""
         self.zoom_to_source()
         self._show_survey(least=self.canvases[TARGET].width() / 3)
+
+    def _show_targets(self) -> None:
+        targets, marks = self._session.state.control.target, self.marks[TARGET]
+        _zoom(marks.canvas, systems.box_around(marks.on_canvas(targets, self._session.crs(TARGET))))
 
     def _show_survey(self, least: float) -> None:
         """The map often shows the drawing, far from it, or it spans under ``least`` pixels."""
@@ -115,6 +118,8 @@ class Views(QObject):
         unused = all(layer.crs() != shown for layer in project.mapLayers().values())
         if crs.isValid() and (not shown.isValid() or (shown.isGeographic() and unused)):
             project.setCrs(crs)
+            if len(self._session.state.control) > 1:
+                self._show_targets()
 
     def _stays(self, layer: QgsMapLayer) -> bool:
         """A target on what is being moved, or on its last result, would confirm itself."""
@@ -155,12 +160,13 @@ class Views(QObject):
     def _in_crs(self, pick: Pick, side: str, state: State) -> tuple[End, State]:
         """The end in its side's CRS, and the state with what that has to tell.
 
-        What has no CRS is taken to be in the canvas's, which is how QGIS draws it.
+        A layer without a CRS gives its numbers as they are. Pairs without one are drawn as they
+        are, so theirs is the canvas's.
         """
         shown = self.canvases[side].mapSettings().destinationCrs()
         own = systems.crs_named(getattr(state.control, f"{side}_crs"))
-        start, end = (crs if crs.isValid() else shown for crs in (pick.crs, own))
-        moved, notices = systems.carried(np.array([pick.end.position]), start, end, tr("A click"))
+        point, end = np.array([pick.end.position]), own if own.isValid() else shown
+        moved, notices = systems.carried(point, pick.crs, end, tr("A click"))
         x, y, z = moved[0].tolist()
         return pick.end._replace(position=(x, y, z)), state.noting(notices)
 
@@ -179,6 +185,10 @@ class Views(QObject):
             view.setLayers(drawn)
             self.preview.show_scans([each for each in drawn if not layers.is_vector(each)])
             self.zoom_to_source()
+        target_crs, before = session.state.control.target_crs, self._target_crs
+        self._target_crs = target_crs
+        if target_crs != before and session.job.can_undo:
+            self._suit_the_map(session.crs(TARGET))
         for marks in self.marks.values():
             marks.refresh()
         self._await_target()

@@ -141,9 +141,7 @@ class MatchDialog(_LoadDialog):
 
     def with_layers(self, state: State) -> State:
         """The targets stay. The sources move, unless something else is ticked."""
-        source, target = (
-            "" if isinstance(each.origin, str) else each.origin.id() for each in self.choices
-        )
+        source, target = (each.layer_id for each in self.choices)
         ticked = [each.id() for each in self._session.to_move if each.id() != target]
         return self._session.with_layers(
             replace(state, survey=target), ticked or filter(None, [source])

@@ -96,6 +96,8 @@ class NextStep(QWidget):
             return tr("Now click its place on the map, or type that and press Enter.")
         if not session.to_move:
             return tr("Tick the layers to move, or load pairs.")
+        if not any(layer.isSpatial() for layer in session.to_move):
+            return tr("A table has nothing to click on. Find, match or load its pairs.")
         if len(session.state.control):
             return tr("Click in the source view for another pair. Drag an end to correct it.")
         return tr(

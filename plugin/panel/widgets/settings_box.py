@@ -31,6 +31,7 @@ from ....solver.errors import ControlFitError
 from ....solver.fitting.options import DISTRIBUTIONS, HEIGHTS, OUTLIERS
 from ....solver.language import tr
 from ....solver.models import MODEL_NAMES, MODELS, model_named
+from ....solver.notices import Notice
 from ...job.state import TARGET, State
 from .. import systems
 from ..session import Session
@@ -175,7 +176,7 @@ class SettingsBox(QWidget):
         session, state, old = self._session, self._session.state, self._session.crs(side)
         if self._showing or crs == old:
             return
-        plan, notices = None, []
+        plan, notices = None, list[Notice]()
         try:
             if side == TARGET and len(state.control) and old.isValid() and crs.isValid():
                 converts = self._converts(old, crs)
@@ -220,6 +221,10 @@ class SettingsBox(QWidget):
         for show in self._shows:
             show(self._session.state)
         self._showing = False
+        # Sources that were picked on a layer must stay in its CRS, or they would leave its corners.
+        state = self._session.state
+        picked = len(state.control) and not state.origin
+        self.inputs["source_crs"].setEnabled(not (picked and self._session.layers_have_crs))
         self._recommend()
 
     def _recommend(self) -> None:

@@ -75,6 +75,12 @@ class TableChoice(QGroupBox):
         return layer if layer is not None else self.origins.currentText() or None
 
     @property
+    def layer_id(self) -> str:
+        """Empty for a file."""
+        layer = self.origins.currentLayer()
+        return "" if layer is None else str(layer.id())
+
+    @property
     def title_of_origin(self) -> str:
         origin = self.origin
         return origin or "" if origin is None or isinstance(origin, str) else origin_of(origin)
