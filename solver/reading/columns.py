@@ -157,8 +157,9 @@ def sides_of(groups: Sequence[CoordinateColumns]) -> dict[str, CoordinateColumns
         return both if years[0] and years[0] < years[1] else found
     if len(bare) == 2 and (source.family, target.family) == ("grid", "degrees"):
         return found  # eastings beside longitudes could go either way
-    # Only a small x and y say that they are the source wherever they stand.
-    return both if "source" in found or bare[0].family == "xy" or source.x < target.x else found
+    # Wherever they stand, a small x and y are the source, as is "Site E" beside "Grid E".
+    is_named = "source" in found or (len(bare) == 1 and bare[0].label)
+    return both if is_named or bare[0].family == "xy" or source.x < target.x else found
 
 
 def id_column(names: Sequence[str], cells: Cells | None = None) -> int | None:

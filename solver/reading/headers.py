@@ -11,7 +11,7 @@ from ..control import STANDARD_COLUMNS
 
 _SIDES = {
     "source": "source src from pixel old local input image img original drawing drawn cad dwg "
-    "scan quelle lokal von origen 1",
+    "scan quelle lokal von alt origen 1",
     "target": "target tgt to map new dest dst destination grid world output ziel neu nach "
     "destino 2",
 }

@@ -62,8 +62,16 @@ def side_columns(names: Sequence[str], notices: list[Notice]) -> dict[str, int]:
             held = found.get(f"{height.side}_z")
             if held is None or not heading(names[held]).side:
                 found[f"{height.side}_z"] = place
-    labels = [group.label for group in sides.values() if not group.side]
-    if len(labels) == 2 and all(labels) and sides["source"].family != sides["target"].family:
+    source, target = sides.get("source"), sides.get("target")
+    if (
+        source
+        and target
+        and source.label
+        and not source.side
+        and (
+            source.x > target.x if target.side else target.label and source.family != target.family
+        )
+    ):
         text = tr(
             "The names do not say which side is the source, so {column} is taken for it. If that "
             "is wrong, name the columns (COLUMNS, --columns) or choose the fields.",

@@ -103,7 +103,8 @@ class Table:
             if not cell.isascii():
                 text = tr(
                     "{where}: {text} is read as {encoding}, since the file is not Unicode. If the "
-                    "letters are wrong, set the encoding (ENCODING, --encoding).",
+                    "letters are wrong, set the encoding (ENCODING, --encoding), or that of the "
+                    "layer in its properties.",
                     where=self.where(row),
                     text=quoted(cell),
                     encoding=self.guessed_encoding,

@@ -201,6 +201,27 @@ def test_a_repeated_heading_blanks_no_coordinate(way, header, arrive, tmp_path):
     assert_allclose(list(map(float, feature.attributes()[1:])), [1005.5, 2006.25, 7, 8])
 
 
+def test_ids_codes_and_heights_are_no_truths_or_dates(arrive):
+    rows = [["Pt", "E", "N", "Z", "code"], [0, 5.5, 6.5, 0, "T"], [1, 7.5, 8.5, 1, "F"]]
+    mended = faithful_source(arrive("text layer", rows), [])
+    assert [str(each) for each in column(mended, "Z")] == ["0", "1"]
+    found = points_from(mended)
+    assert (found.ids, found.descriptions) == (["0", "1"], ["T", "F"])
+    dated = [["Pt", "E", "N"], ["2024-01-05", 5.5, 6.5], ["2024-01-06", 7.5, 8.5]]
+    assert points_from(arrive("text layer", dated, "dated")).ids == ["2024-01-05", "2024-01-06"]
+
+
+def test_a_mended_table_has_clean_names_and_whole_numbers(arrive):
+    rows = [["Point", "East", "North"], [1, 5.5, 6.5], [2, 7.5, 8.5]]
+    assert (
+        faithful_source(arrive("text layer", rows, encoding="utf-16"), []).fields().names()
+        == rows[0]
+    )
+    assert list(
+        map(repr, column(faithful_source(arrive("xlsx", [["Job"], *rows]), []), "Point"))
+    ) == ["1", "2"]
+
+
 def test_a_sound_layer_is_left_to_its_provider(arrive, tmp_path):
     rows = [["id", "x", "y", "note"], [1, 2.5, 3, '"5/8"" rebar, bent"'], [2, 4, 5, '"two\nlines"']]
     for way, how in (

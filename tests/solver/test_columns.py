@@ -101,7 +101,16 @@ def test_y_before_x_warns_and_its_cure_works(order, file):
     assert (renamed.points.tolist(), warnings(renamed)) == (cured.points.tolist(), [])
 
 
+def test_one_named_side_settles_the_other(file):
+    found = read_control(file("Pt,Grid N,Grid E,Site N,Site E\nA,4,3,2,1\n"))
+    assert (found.source[0, 0], found.target[0, 0], warnings(found)) == (1, 3, ["sides_guessed"])
+    assert not warnings(read_control(file("Pt,Site N,Site E,Grid N,Grid E\nA,2,1,4,3\n")))
+    found = read_control(file("Nr;Rechts neu;Hoch neu;Rechts alt;Hoch alt\n1;3;4;1;2\n"))
+    assert (found.source[0, 0], found.target[0, 0], warnings(found)) == (1, 3, [])
+
+
 def test_y_before_x_in_control(file):
+    assert "axis_order" in warnings(read_control(file("Nr;Y alt;X alt;Y neu;X neu\n1;1;2;3;4\n")))
     assert "axis_order" in warnings(read_control(file("Nr;y;x;Y;X\n1;1;2;3;4\n")))
     assert not warnings(read_control(file("id,source_y,source_x,target_y,target_x\n1,1,2,3,4\n")))
 

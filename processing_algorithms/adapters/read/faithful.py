@@ -27,6 +27,7 @@ from ....solver.monitor import checkpoint
 from ....solver.notices import Notice, remark
 from ....solver.reading.cells import count_numeric
 from ....solver.reading.columns import description_column, id_column
+from ....solver.reading.headers import heading
 from ....solver.reading.numbers import is_numeric
 from ....solver.reading.table import Table
 from ..write.fields import field_list, new_field
@@ -120,18 +121,28 @@ def _text_places(table: Table, names: Sequence[str], fields: Sequence[str]) -> s
 def _keeps_text(
     file: TableFile, table: Table, names: Sequence[str], texts: set[int], count: int
 ) -> bool:
-    for place in texts:
-        field = file.shown.fields().lookupField(names[place])
-        cells = table.cells(place)
-        if field >= 0 and file.shown.fields()[field].isNumeric():
-            if not _survives_as_numbers(cells):
-                return False
-        elif field >= 0 and file.is_workbook and count == len(table):
+    for place, name in enumerate(names):
+        field = file.shown.fields().lookupField(name)
+        if field < 0:
+            continue
+        if _spoils(file.shown.fields()[field], table.cells(place), place in texts):
+            return False
+        if place in texts and file.is_workbook and count == len(table):
             # In a column that also holds text, GDAL spells the number 4 as 4.0000000000000000.
             shown = (text_of(feature[field]).strip() for feature in file.shown.getFeatures())
             if any(ours != theirs for ours, theirs in zip(table.words(place), shown)):
                 return False
     return True
+
+
+def _spoils(field: QgsField, cells: Sequence[str], is_text: bool) -> bool:
+    """Whether a field's type changes its cells. QGIS takes T and F, or 0 and 1, for truths."""
+    if field.isNumeric():
+        return is_text and not _survives_as_numbers(cells)
+    is_truth = field.type() == new_field("", bool).type()
+    if is_truth and heading(field.name()).axis:
+        return True
+    return is_text and field.type() != new_field("", str).type()
 
 
 def _survives_as_numbers(cells: Sequence[str]) -> bool:
@@ -191,8 +202,8 @@ def _typed_wrongly(
     for at, field in enumerate(fields):
         if field.type() != string and field.name() in names:
             cells = table.cells(names.index(field.name()))
-            is_id = names.index(field.name()) in texts and not _survives_as_numbers(cells)
-            found.update({at: list(cells)} if is_id or field.name() in were_text else {})
+            spoilt = _spoils(field, cells, names.index(field.name()) in texts)
+            found.update({at: list(cells)} if spoilt or field.name() in were_text else {})
     return found
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 import contextlib
 import csv
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -20,6 +21,7 @@ from ....solver.reading.numbers import PLAIN
 from ....solver.reading.table import Table
 from .table_file import TableFile, quiet_layer
 
+_PADDED = re.compile(r"0\d")
 ROW = "controlfit_row"  # the last field, which counts the table's rows from 0
 # The options of a delimited text layer that do not concern the splitting of its lines.
 _KEPT = [
@@ -84,7 +86,10 @@ def _type_of(field: QgsField | None, cells: Sequence[str]) -> str:
             if name in ("Integer", "Integer64", "Real", "Date", "DateTime", "Time")
             else "String"
         )
-    return "Real" if any(cells) and all(map(PLAIN.fullmatch, filter(None, cells))) else "String"
+    values = list(filter(None, cells))
+    if not values or not all(map(PLAIN.fullmatch, values)) or any(map(_PADDED.match, values)):
+        return "String"
+    return "Real" if any("." in value or len(value) > 18 for value in values) else "Integer64"
 
 
 def _opened(path: str, file: TableFile) -> QgsVectorLayer:

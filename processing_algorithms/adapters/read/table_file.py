@@ -119,7 +119,8 @@ class TableFile:
         if not _same_names(table.header, names):
             return None
         own = [*table.header, *names[len(table.header) :]]
-        return [ours if "\ufffd" in theirs else theirs for ours, theirs in zip(own, names)]
+        garbled = re.compile("[\0\ufffd]").search
+        return [ours if garbled(theirs) else theirs for ours, theirs in zip(own, names)]
 
     def stray_quote(self) -> int | None:
         """The first line with a quote that encloses no cell, such as an inch mark."""
