@@ -112,6 +112,8 @@
   <translation>Klicken Sie nun auf seine Lage in der Karte, oder tippen Sie diese ein und drücken Sie die Eingabetaste.</translation></message>
 <message><source>Tick the layers to move, or load pairs.</source>
   <translation>Haken Sie die zu transformierenden Layer an, oder laden Sie Paare.</translation></message>
+<message><source>A table has nothing to click on. Find, match or load its pairs.</source>
+  <translation>In einer Tabelle gibt es nichts anzuklicken. Verwenden Sie „Paare finden“, „Über ID zuordnen“ oder „Laden“.</translation></message>
 <message><source>Click in the source view for another pair. Drag an end to correct it.</source>
   <translation>Klicken Sie für ein weiteres Paar in die Quellansicht. Ziehen Sie ein Ende, um es zu korrigieren.</translation></message>
 <message><source>Click a point in the source view, then its place on the map. Or press Find pairs.</source>
