@@ -2024,8 +2024,8 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>In diesen Zeilen fehlt eine Koordinate: {lines}.</translation></message>
 <message><source>Line {line}</source>
   <translation>Zeile {line}</translation></message>
-<message><source>{where}: {text} is read as {encoding}, since the file is not Unicode. If the letters are wrong, set the encoding (ENCODING, --encoding).</source>
-  <translation>{where}: {text} wird als {encoding} gelesen, da die Datei nicht in Unicode vorliegt. Wenn die Buchstaben falsch sind, legen Sie die Kodierung fest (ENCODING, --encoding).</translation></message>
+<message><source>{where}: {text} is read as {encoding}, since the file is not Unicode. If the letters are wrong, set the encoding (ENCODING, --encoding), or that of the layer in its properties.</source>
+  <translation>{where}: {text} wird als {encoding} gelesen, da die Datei nicht in Unicode vorliegt. Wenn die Buchstaben falsch sind, legen Sie die Kodierung fest (ENCODING, --encoding), oder die des Layers in seinen Eigenschaften.</translation></message>
 <message><source>{where} has {count} columns, where {width} are expected. Look for a missing value, or a delimiter inside a value that is not in quotes.</source>
   <translation>{where} hat {count} Spalten, erwartet werden {width}. Suchen Sie nach einem fehlenden Wert oder nach einem Trennzeichen in einem Wert ohne Anführungszeichen.</translation></message>
 <message><source>{where} has more numbers than a point needs: a value may hold the delimiter. Put such values in quotes. If the extra number is a description, quote that.</source>
