@@ -20,6 +20,12 @@ def usual_ratio(scale: float) -> float | None:
     return next((ratio for ratio in USUAL_RATIOS if is_near(scale, ratio)), None)
 
 
+def exact_size(metres: float) -> float:
+    """A unit's size that was found by a usual ratio, freed of the 2 ppm between the two feet."""
+    metric = (_SIZES[name] for name in ("m", "cm", "mm"))
+    return next((size for size in metric if is_near(metres, size)), metres)
+
+
 def unit_named(metres: float) -> str:
     """The short name of the unit of this size; empty for an unusual one."""
     return next((name for name, size in _SIZES.items() if abs(metres / size - 1) < 1e-8), "")

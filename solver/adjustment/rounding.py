@@ -58,5 +58,7 @@ def with_rounding(
     # Coordinates that are written coarsely cannot be as good as their sigmas.
     steps = (finer.step, target.step) if target.is_rounding else ()
     credible = 1.01 * _SIGMAS_IN_A_STEP**2 * variance
+    if finer.step**2 > max(credible, 1.01 * _ALWAYS_ROUNDING**2):
+        observations = replace(observations, rounding=0.0)
     share = sum(step**2 / 12 / variance for step in steps if 0 < step**2 <= credible)
     return replace(observations, given_variance=1 + share if share > _NOTICEABLE else 1.0)

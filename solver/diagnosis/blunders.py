@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..adjustment.masking import masked_group
 from ..arrays import Array
 from ..control import ControlSet
 from ..fitting.part import Part
@@ -12,6 +13,8 @@ from ..language import tr
 from ..notices import Notice, Severity, mistake
 
 _BEYOND_HOPE = 5.0  # times the sigmas
+_FEW = 8  # points
+_SUSPICION = 10.0  # times the level at which a group is flagged
 
 
 def blunders(problem: Problem, part: Part) -> list[Notice]:
@@ -57,6 +60,19 @@ def misfit_without_a_culprit(problem: Problem, part: Part) -> list[Notice]:
     return [_unlocated(problem.control, part, part.rows[tests.ranks > 0])]
 
 
+def suspect_group(problem: Problem, part: Part) -> list[Notice]:
+    """Among few points, blunders that hide each other can seldom be proved, only suspected."""
+    if len(part.flagged) or len(part.inseparable) or part.distortion or len(part.rows) > _FEW:
+        return []
+    rows = part.rows[masked_group(part.screening.tests, _SUSPICION * part.alpha)]
+    if not len(rows):
+        return []
+    names, ids = problem.control.names(rows), problem.control.ids_of(rows)
+    text = tr("The others fit far better without these points: {points}.", points=names)
+    advice = tr("Check those points. Correct them, or {cure}.", cure=cure(part))
+    return [Notice("suspect_group", text, Severity.CAUTION, ids, text, advice)]
+
+
 def _unlocated(control: ControlSet, part: Part, rows: Array) -> Notice:
     names, ids, tests = control.names(rows), control.ids_of(rows), part.screening.tests
     factor = _times_the_sigmas(part)
@@ -90,6 +106,9 @@ def _times_the_sigmas(part: Part) -> float:
 
 def cure(part: Part) -> str:
     """How to take a point out of this part, so that it is not judged either."""
-    if part.of_heights:
-        return tr("give them the role horizontal, or switch them off (OFF)")
-    return tr("switch them off (OFF)")
+    return height_cure() if part.of_heights else tr("switch them off (OFF)")
+
+
+def height_cure() -> str:
+    """The same for a point's height."""
+    return tr("give them the role horizontal, or switch them off (OFF)")

@@ -40,6 +40,7 @@ OF_PLAN = (
     grid_scale.ground_against_grid,
     grid_scale.grid_as_space,
     geometry.weak_fit,
+    mirroring.hidden_mirror,
     folds.fold_near_control,
     geometry.misfit,
 )
@@ -48,6 +49,7 @@ OF_EACH_PART = (
     blunders.blunders,
     blunders.misfit_without_a_culprit,
     check_points.missed_checks,
+    blunders.suspect_group,
     power.unchecked_points,
     distortion.distortion,
 )

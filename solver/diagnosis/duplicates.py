@@ -6,24 +6,36 @@ from collections import Counter
 
 import numpy as np
 
-from ..arrays import lengths, twins
+from ..adjustment.rounding import last_digit
+from ..arrays import Array, lengths, twins
 from ..digits import length
 from ..fitting.problem import Problem
 from ..language import NAMES_SHOWN, listing, tr
 from ..notices import Notice
 
+_COARSEST_COPY = 0.006  # how far a copy with two decimals can be off
+
 
 def same_numbers(problem: Problem) -> list[Notice]:
-    """A side that was chosen twice fits itself perfectly."""
+    """A side that was chosen twice fits itself, also where one copy has fewer digits."""
     control, rows = problem.control, problem.offered
     heights = problem.setup.model.dimension == 3 or problem.options.height != "keep"
     source, target = (side[rows, : 2 + heights] for side in (control.source, control.target))
-    if (np.abs(source - target) > 0).any():
+    if not all(map(_same_but_for_rounding, source.T, target.T)):
         return []
     headline = tr("The source and the target hold the same coordinates.")
     advice = tr("Check that the same layer or the same fields were not chosen for both sides.")
     text = tr("So the fit moves nothing.")
     return [Notice("same_sides", f"{headline} {text} {advice}", headline=headline, advice=advice)]
+
+
+def _same_but_for_rounding(source: Array, target: Array) -> bool:
+    known = np.isfinite(source - target)
+    gap = np.abs(source - target)[known].max(initial=0)
+    if not 0 < gap <= _COARSEST_COPY:
+        return not gap
+    step = max(last_digit(side[known]).step for side in (source, target))
+    return bool(gap <= 0.501 * step <= _COARSEST_COPY)
 
 
 def shared_positions(problem: Problem) -> list[Notice]:

@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import rms
+from ..arrays import Array, rms
+from ..control import HORIZONTAL
 from ..digits import length
 from ..language import tr
-from ..notices import Notice
+from ..notices import Notice, Severity
 from ..usual_units import usual_ratio
+from .blunders import height_cure
 from .units import mean_scale
 
 if TYPE_CHECKING:
@@ -27,10 +29,11 @@ def unfitted_heights(result: FitResult) -> list[Notice]:
     control, change = result.control, result.transformation.height
     if result.model.dimension == 3 or result.heights is not None:
         return []
-    source, target = control.source[result.used, 2], control.target[result.used, 2]
-    differences = target - (change.ratio if change else 1.0) * source
+    source, target = control.source[:, 2], control.target[:, 2]
+    with_heights = control.has_heights & result.judged & (control.roles != HORIZONTAL)
     # Zeros stand in for heights that nobody measured.
-    differences = differences[np.isfinite(differences) & np.nan_to_num(target).any()]
+    rows = np.flatnonzero(with_heights & target[with_heights].any())
+    differences = target[rows] - (change.ratio if change else 1.0) * source[rows]
     advice = tr("To move them too, choose a shift, a plane or the unit under Heights (HEIGHT).")
     headline = tr("Heights are not moved onto the target's.")
     if len(differences):
@@ -43,14 +46,31 @@ def unfitted_heights(result: FitResult) -> list[Notice]:
                 size=length(typical, result.height_unit),
             )
             return [Notice("height_kept", f"{text} {advice}", headline=headline, advice=advice)]
-        return []
+        apart = np.abs(differences) > max(_STANDS_OUT * noise, _gross(result))
+        apart &= (source[rows] != 0) & (target[rows] != 0)
+        return _heights_apart(result, rows[apart], differences[apart])
     source_unit, target_unit = (side.metres_per_height_unit for side in result.problem.sides)
     ratio = result.problem.unit_ratio or usual_ratio(mean_scale(result.plan.solution.mapping))
     ratio = source_unit / target_unit if source_unit and target_unit else ratio
-    if change is not None or ratio in (None, 1.0) or not np.nan_to_num(source).any():
+    if change is not None or ratio in (None, 1.0) or not np.nan_to_num(source[result.used]).any():
         return []
     text = tr("The two sides have different units, but Z values are kept as they are.")
     return [Notice("height_kept", f"{text} {advice}", headline=headline, advice=advice)]
+
+
+def _heights_apart(result: FitResult, rows: Array, differences: Array) -> list[Notice]:
+    """Most heights agree without a fit, but these do not. A tolerance would judge them itself."""
+    if not len(rows) or result.options.height_tolerance is not None:
+        return []
+    text = tr(
+        "The heights of the two sides differ by up to {size} at: {points}.",
+        size=length(float(np.abs(differences).max()), result.height_unit),
+        points=result.control.names(rows),
+    )
+    advice = tr("Check those points. Correct them, or {cure}.", cure=height_cure())
+    return [
+        Notice("heights_apart", text, Severity.CAUTION, result.control.ids_of(rows), text, advice)
+    ]
 
 
 def gross_height_misfit(result: FitResult) -> list[Notice]:

@@ -21,6 +21,8 @@ from . import swaps
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS
 _PLAINLY_BAD = 0.01  # a misfit of a tenth of the control's size, squared
+_A_LINE = 0.01  # width over length
+_NO_TURN = 0.05  # radians: about the convergence between two grids
 
 
 def mirrored_control(problem: Problem) -> list[Notice]:
@@ -43,6 +45,23 @@ def mirror_or_swaps(problem: Problem, plan: Part) -> list[Notice]:
         observations = swap.undone(observations)
     mended = try_adjust(solution.setup, observations[plan.screening.kept])
     return _check(mended or solution) + [swap.notice(problem) for swap in found]
+
+
+def hidden_mirror(problem: Problem, plan: Part) -> list[Notice]:
+    """Control on one line also fits its mirror image, turned. Only a fit with no turn is safe."""
+    setup, observations = plan.solution.setup, plan.solution.observations
+    if not setup.model.conformal or setup.model.dimension == 3 or len(observations) < 3:
+        return []
+    gradient = plan.solution.mapping.central_gradient()
+    extents = principal_extents(observations.source)
+    if abs(gradient[1, 0]) < _NO_TURN * gradient[0, 0] or extents[1] > _A_LINE * extents[0]:
+        return []
+    given, mirrored, _ = _shares_unexplained(setup, observations)
+    if not given / _FAR_BETTER <= mirrored < given * _FAR_BETTER:
+        return []
+    headline = tr("The control lies on one line, so swapped northings and eastings would not show.")
+    advice = tr("Add a control point to one side of it.")
+    return [Notice("hidden_mirror", f"{headline} {advice}", headline=headline, advice=advice)]
 
 
 def behind_refusal(problem: Problem, error: ControlFitError) -> list[Notice]:

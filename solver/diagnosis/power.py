@@ -42,6 +42,8 @@ def unchecked_points(problem: Problem, part: Part) -> list[Notice]:
             )
             + f" {headline}"
         )
+        if part.tolerance is None:
+            advice = f"{tr('Judge whether that miss is small enough for the job.')} {advice}"
     if part.tolerance is None and part.solution.observations.given_variance is None:
         advice += " " + tr("Sigmas or a tolerance also make the test sharper.")
     text = f"{headline} {cause}"

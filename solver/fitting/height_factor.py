@@ -11,7 +11,7 @@ from ..adjustment.observations import Observations, Setup
 from ..arrays import Array
 from ..language import tr
 from ..notices import Notice, mistake, remark
-from ..usual_units import USUAL_RATIOS, is_near, usual_ratio
+from ..usual_units import USUAL_RATIOS, exact_size, is_near, usual_ratio
 from .problem import Problem
 
 _FAR_BETTER = 25.0  # in sums of squares: five times in RMS
@@ -51,9 +51,7 @@ def height_factor(problem: Problem, setup: Setup, rows: Array, plan_scale: float
 def _from_the_control(
     problem: Problem, setup: Setup, rows: Array, plan_scale: float
 ) -> HeightFactor:
-    # A side whose heights have no stated unit is expected to have them in that of its plan.
-    source, target = (side.metres_per_height_unit or side.metres_per_unit for side in problem.sides)
-    expected = source / target if source and target else usual_ratio(plan_scale)
+    expected = _expected(problem, plan_scale)
     value = expected or 1.0
     shown = _shown_by_heights(problem, setup, rows, value)
     if shown is not None:
@@ -69,6 +67,19 @@ def _from_the_control(
     return HeightFactor(
         value, Notice("height_unit", f"{said} {advice}", headline=headline, advice=advice)
     )
+
+
+def _expected(problem: Problem, plan_scale: float) -> float | None:
+    """A side whose heights have no stated unit is expected to have them in that of its plan."""
+    source, target = (side.metres_per_unit for side in problem.sides)
+    ratio = usual_ratio(plan_scale)
+    if ratio and target and not source:
+        source = exact_size(target * ratio)
+    elif ratio and source and not target:
+        target = exact_size(source / ratio)
+    source = problem.source_side.metres_per_height_unit or source
+    target = problem.target_side.metres_per_height_unit or target
+    return source / target if source and target else ratio
 
 
 def _said(value: float, origin: str) -> str:

@@ -181,7 +181,10 @@ class Transformation:
         if self.needs_z and not np.isfinite(point[2]):
             return tr("A 3D transformation needs points with a Z.")
         if not np.isfinite(self.input_side.flatten(point[None, :2])).all():
-            return tr("The coordinates are not a longitude and a latitude. Check the CRS.")
+            return tr(
+                "The coordinates are not a longitude and a latitude, as those of the control are. "
+                "Check the CRS of both: links drawn on the map are often stored in degrees."
+            )
         if isinstance(self.mapping.model, Projective):
             return tr(
                 "The geometry reaches the horizon of the projective transformation, or lies "

@@ -168,3 +168,36 @@ def test_a_check_point_with_a_wrong_height_counts():
 def test_senseless_options_are_refused(options):
     with pytest.raises(ControlFitError, match="zero"):
         fit(*job(), height="shift", **options)
+
+
+@pytest.mark.parametrize("height", ["shift", "unit"])
+@pytest.mark.parametrize(
+    ("systems", "scale", "factor"),
+    [
+        ({"target_crs": "EPSG:26913+6360"}, 1, 1 / US_FOOT),
+        ({"target_crs": "EPSG:26913+6360"}, 0.001, 0.001 / US_FOOT),
+        ({"source_crs": "EPSG:26913+6360"}, 1, US_FOOT),
+        ({"source_crs": "EPSG:2232"}, US_FOOT, US_FOOT),
+    ],
+)
+def test_the_units_of_one_crs_serve_a_flat_site(height, systems, scale, factor):
+    source, target = job(scale=scale)
+    source[:, 2], target[:, 2] = 100, 100 * factor
+    result = fit(source, target, height=height, **systems)
+    assert moved_z(result, 1100) == pytest.approx(1100 * factor, rel=1e-9)
+    assert "guess" in notice(result, "height_unit")
+
+
+@pytest.mark.parametrize("height", ["keep", "unit"])
+@pytest.mark.parametrize("role", ["control", "check"])
+def test_one_wrong_height_is_named_though_heights_are_not_fitted(height, role):
+    source, target = job(8)
+    target[:, 2] -= 1500
+    roles = [role] + ["control"] * 7
+    assert fit(source, target, height=height, roles=roles).verdict.grade == "good"
+    target[0, 2] += 2
+    result = fit(source, target, height=height, roles=roles)
+    assert result.verdict.grade == "caution"
+    assert [each.points for each in result.notices if each.warning] == [("1",)]
+    roles[0] = "horizontal"
+    assert fit(source, target, height=height, roles=roles).verdict.grade == "good"

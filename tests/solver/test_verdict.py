@@ -107,3 +107,38 @@ def test_three_sigmas_for_three_3d_points_are_read_per_point_with_a_warning():
 def test_the_same_numbers_on_both_sides_are_not_green():
     source = scattered(np.random.default_rng(7), 8)
     assert codes(fit(source, source)) == {"same_sides"}
+
+
+def test_sigmas_say_that_whole_metres_are_no_rounding():
+    source = scattered(np.random.default_rng(1), 6).round()
+    target = source + np.array([1000, 5000])
+    target[2, 0] += 1
+    assert fit(source, target, target_sigma=NOISE).outliers.tolist() == [0, 0, 1, 0, 0, 0]
+
+
+@pytest.mark.parametrize("decimals", [2, 3])
+def test_a_rounded_copy_is_the_same_side(decimals):
+    points = surveyed(SITE, np.random.default_rng(1))
+    assert "same_sides" in codes(fit(points.round(decimals), points))
+
+
+def test_a_close_survey_of_a_design_is_not_the_same_side():
+    measured = SITE + np.random.default_rng(1).normal(0, 0.001, SITE.shape)
+    assert fit(SITE, measured).verdict.grade == "good"
+
+
+@pytest.mark.parametrize("model", ["rigid", "similarity"])
+def test_control_on_a_line_cannot_show_swapped_axes(model):
+    road = np.column_stack([np.arange(6) * 100.0, np.zeros(6)])
+    target = surveyed(road, np.random.default_rng(1))
+    assert codes(fit(road, target[:, ::-1], model)) == {"hidden_mirror"}
+    road[2, 1] = 2
+    assert fit(road, surveyed(road, np.random.default_rng(1)), model).verdict.grade == "good"
+
+
+def test_two_blunders_among_five_points_are_suspected():
+    target = surveyed(SITE, np.random.default_rng(1))
+    target[[0, 2]] += [[1.5, 0], [0, 1.5]]
+    result = fit(SITE, target)
+    assert result.verdict.grade != "good"
+    assert [each.points for each in result.notices if each.warning] == [("1", "3")]
