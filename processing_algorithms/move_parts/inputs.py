@@ -72,7 +72,7 @@ def _input(
     notices: list[Notice] = []
     faithful = faithful_source(layer, notices, source, part)
     opened_here = run.context.temporaryLayerStore().mapLayer(layer.id()) is not None
-    name = (opened_here and file.own_name) or layer.name() or tr("Layer")
+    name = (opened_here and file.title) or layer.name() or tr("Layer")
     looks = file.saved_looks() if opened_here else looks_of(layer)
     whole = faithful is source and part == WHOLE
     return InputLayer(faithful, name, layer, whole, looks, notices=notices)

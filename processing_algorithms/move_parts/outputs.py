@@ -60,12 +60,13 @@ def write_output(run: Run, move: Move) -> list[Notice]:
 def write_tables(run: Run, move: Move) -> None:
     """Each layer of INPUTS, as a table of the GeoPackage OUTPUT."""
     output, taken = Destination(run, "OUTPUT"), [TABLE]
-    names = [layer.name() for layer in listed_layers(run)]
-    steps = QgsProcessingMultiStepFeedback(len(names), run.feedback)
+    layers = [(each.name(), _word_for(each.wkbType())) for each in listed_layers(run)]
+    steps = QgsProcessingMultiStepFeedback(len(layers), run.feedback)
     for step, given in enumerate(input_layers(run)):
         steps.setCurrentStep(step)
         # QGIS gives the points, the lines and the areas of a drawing one name.
-        word = _word_for(given.source.wkbType()) if names.count(given.name) > 1 else ""
+        kinds = {word for name, word in layers if name == given.name}
+        word = layers[step][1] if len(kinds) > 1 else ""
         taken.append(free_name(_NO_TABLE_NAME.sub("_", f"{given.name} {word}".strip()), taken))
         table = output.table(taken[-1])
         run.say(

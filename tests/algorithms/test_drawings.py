@@ -125,6 +125,14 @@ def test_a_dxf_keeps_layers_colours_and_texts(job, tmp_path):
     assert "exploded" in log.warnings[0]
 
 
+def test_paper_space_is_named(tmp_path):
+    given = write_dxf(tmp_path / "in.dxf", [("TEXT", "0", 67, 1, 10, 1, 20, 2, 40, 1, 1, "Title")])
+    log = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path), OUTPUT=tmp_path / "o.dxf")[
+        "log"
+    ]
+    assert "paper space" in log.warnings[-1]
+
+
 def test_a_long_text_arrives_whole(tmp_path):
     pieces = [3, "é" * 200, 3, "b" * 200, 1, "\\{end\\} C:\\\\"]
     given = write_dxf(tmp_path / "in.dxf", [("MTEXT", "0", 10, 1, 20, 2, 40, 1, *pieces)])

@@ -91,6 +91,13 @@ def test_other_coordinates_stay_and_are_named(tmp_path):
     assert ['"Longitude", "Latitude"' in each for each in result["log"].warnings] == [True]
 
 
+def test_the_sides_of_a_box_are_named(tmp_path):
+    sides = {"n": [1], "area": [5.5], "left": [0], "top": [10], "xmax": [10], "cy": [3.3]}
+    given = layer("Polygon", ["Polygon((0 0, 10 0, 10 10, 0 0))"], **sides)
+    (warning,) = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path))["log"].warnings
+    assert 'were: "left", "top", "xmax", "cy".' in warning
+
+
 def test_the_centre_of_an_area_moves_too(tmp_path):
     given = layer("Polygon", ["Polygon((0 0, 30 0, 0 30, 0 0))"], x=[10], y=[10])
     moved = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path))["OUTPUT"]

@@ -15,7 +15,7 @@ from .input_layer import InputLayer
 _DRIVERS = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "SQLite", "OpenFileGDB")
 _PLAIN_FORMATS = ("b", "s", "i", "l", "g", TEXT, BINARY, "tdD")  # the last is a date
 _TIMESTAMP = "tsm:"
-_BATCH_FEATURES, _BATCH_BYTES = 8192, 2_000_000
+_BATCH_FEATURES, _BATCH_BYTES = 8192, 1_000_000
 
 
 class NotPlainError(Exception):

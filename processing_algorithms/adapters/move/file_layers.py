@@ -40,6 +40,12 @@ class FileLayers:
         own = self._uri.get("layerName") or "".join(self._tables[place : place + 1])
         return str(own) if self._tables else ""
 
+    @property
+    def title(self) -> str:
+        """Its own name, unless that says nothing: a workbook's only sheet goes by the file's."""
+        only_sheet = self._layer.storageType() in ("XLSX", "ODS") and len(self.names) == 1
+        return "" if only_sheet else self.own_name
+
     def saved_looks(self) -> Looks:
         """The style with which QGIS would open the layer, if one was saved with it."""
         if TABLE not in self._tables and not os.path.isfile(self._layer.styleURI()):

@@ -158,7 +158,7 @@ class Mover:
         if self.geometries.densified:
             text = tr("Features whose arcs were densified to about a millimetre: {count}")
             feedback.pushInfo(text.format(count=self.geometries.densified))
-        tell(feedback, self.attributes.notices())
+        tell(feedback, self.attributes.notices() if self.count else ())
         heights = self._if_heights if self._has_heights else []
         return [*self._notices, *self._placement.notices(), *heights]
 

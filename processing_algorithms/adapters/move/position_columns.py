@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
@@ -19,6 +20,10 @@ from .column_values import first_numbers
 from .input_layer import SAMPLE, InputLayer
 
 _TELLING = 10_000  # a whole number from which a match is no chance
+_PLACE_WORD = re.compile(
+    r"^[xy](min|max|c|_|\d)|(^c|^p|min|max|_)[xy]\d?$|left|right|top|bottom|east|west|north|south",
+    re.IGNORECASE,
+)
 
 
 class NoPositionError(ControlFitError):
@@ -93,6 +98,7 @@ def has_heights(given: InputLayer, positions: list[Position]) -> bool:
 def describe_positions(given: InputLayer, places: list[int], changes_z: bool) -> list[Notice]:
     """That these columns move, and which others look like coordinates but stay."""
     left = {at for each in _named(given) for at in each[:2] if at is not None}
+    left.update(_Evidence(given).within())
     if changes_z:
         left.update(at for at, name in enumerate(given.names) if heading(name).meaning == "z")
     unseen = given.source.featureCount() > SAMPLE
@@ -143,6 +149,18 @@ class _Evidence:
             if set(xs).isdisjoint(ys):
                 found += map(Position, xs, ys)
         return found + [Position(None, None, z) for z in self._unnamed(2, found) if self._has_z]
+
+    def within(self) -> list[int]:
+        """Other columns of x and y within the geometry's extent, such as its left and top."""
+
+        def hints(place: int, axis: int) -> bool:
+            values = self._numbers(place, axis)
+            large = values is not None and np.abs(np.nan_to_num(values)).max() >= _TELLING
+            return bool(large or _PLACE_WORD.search(self._given.names[place]))
+
+        places = range(len(self._given.names))
+        xs, ys = ({at for at in places if self.matches(at, a) and hints(at, a)} for a in (0, 1))
+        return sorted(xs | ys) if xs and ys and len(xs | ys) > 1 else []
 
     def match_plan(self, x: int | None, y: int | None) -> bool:
         return x is not None and y is not None and self.matches(x, 0) and self.matches(y, 1)

@@ -32,11 +32,13 @@ def write_drawing(mover: Mover, output: LayerOutput) -> set[Any]:
     draft, words = os.path.join(output.staging.scratch_folder(), "draft.dxf"), _Words()
     messages = GdalMessages(name)
     types: set[Any] = set()
+    on_paper = False
     with messages.checked():
         dataset = ogr.GetDriverByName("DXF").CreateDataSource(draft)
         layer = dataset.CreateLayer("entities")
     try:
         for batch in mover.batches():
+            on_paper |= any(each["PaperSpace"] in (1, True) for each in batch.features)
             with messages.checked():
                 for feature in batch.features:
                     types.update(_add(layer, feature, words))
@@ -53,6 +55,9 @@ def write_drawing(mover: Mover, output: LayerOutput) -> set[Any]:
             path=name,
         )
     )
+    if on_paper:
+        text = tr("What was in paper space, such as a title block, is now in its model space.")
+        mover.feedback.pushWarning(f"{name}: {text}")
     return types
 
 
