@@ -50,6 +50,14 @@ def test_a_table_without_geometry_is_moved(text, x, y, name, tmp_path):
     assert not result["log"].warnings
 
 
+@pytest.mark.parametrize("suffix", ["shp", "dxf", "fgb"])
+def test_a_table_becomes_points_where_the_format_needs_them(suffix, tmp_path):
+    given, path = layer("None", E=["5.5"], N=["7"], Z=["3.25"]), tmp_path / f"out.{suffix}"
+    for fit, z in ((fit_file, 3.25), (raised, 8.25)):
+        run("apply", INPUT=given, TRANSFORMATION=fit(tmp_path), OUTPUT=path)
+        assert_allclose(vertices(path, "xyz"), [[*turned([[5.5, 7]])[0], z]])
+
+
 def test_a_table_without_coordinates_is_refused_until_they_are_chosen(tmp_path):
     given, fit = layer("None", a=[5], b=[7], c=[1]), raised(tmp_path)
     assert "X_FIELD" in refusal("apply", INPUT=given, TRANSFORMATION=fit)

@@ -18,6 +18,7 @@ from .drawing.writer import write_drawing
 from .input_layer import InputLayer
 from .mover import Mover
 from .null_geometries import NullGeometries
+from .table_points import TablePoints
 from .uncertainty import uncertainty_fields
 from .wkb import is_known
 
@@ -93,9 +94,13 @@ def _write(
     """False if ``checked`` and a geometry came that the type does not hold."""
     given, crs = mover.given, mover.move.transformation.output_side.crs
     nulls = NullGeometries(fields)
+    points = TablePoints(mover) if given.is_table and output.format.needs_geometry else None
+    wkb_type = points.wkb_type if points else wkb_type
     try:
         with output.open(fields, wkb_type, crs, given.source.featureCount(), given.layer) as sink:
             for batch in mover.batches():
+                if points:
+                    points.add_to(batch.features)
                 if checked and not output.appends and not holds(wkb_type, batch.types):
                     raise _OtherTypeError
                 nulls.note(batch.features, batch.null_rows, sink.count)

@@ -80,6 +80,7 @@ class Mover:
         transformation, start = move.transformation, move.transformation.input_side.crs
         tell(feedback, given.notices)
         positions, notices = find_positions(given, bool(start and start.geographic))
+        self.positions = positions
         tell(feedback, notices)
         declared = given.source.wkbType()
         has_z = declared == QgsWkbTypes.Type.Unknown or QgsWkbTypes.hasZ(declared)
