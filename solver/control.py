@@ -189,7 +189,8 @@ class ControlSet:
 
     def frozen(self) -> ControlSet:
         """A copy with arrays of its own, which cannot be written to."""
-        return replace(self, **{name: read_only(getattr(self, name).copy()) for name in _ARRAYS})
+        copies: dict[str, Any] = {name: read_only(getattr(self, name).copy()) for name in _ARRAYS}
+        return replace(self, **copies)
 
     def subset(self, keep: Array) -> ControlSet:
         """The points where ``keep`` is true."""

@@ -38,8 +38,17 @@ class Parameter(NamedTuple):
     significant: bool | None
 
 
-class VarianceTest(NamedTuple):
+class _VarianceFigures(NamedTuple):
+    statistic: float
+    lower: float
+    upper: float
+    p_value: float
+
+
+class VarianceTest(_VarianceFigures):
     """The two-sided chi-square test of the residuals against the sigmas that were given.
+
+    It unpacks as its first four attributes.
 
     Attributes:
         statistic: v'Wv, of the plan and the heights together.
@@ -49,11 +58,7 @@ class VarianceTest(NamedTuple):
         dof: Its degrees of freedom.
     """
 
-    statistic: float
-    lower: float
-    upper: float
-    p_value: float
-    dof: int = 0
+    dof = 0
 
     @property
     def passed(self) -> bool:
@@ -93,4 +98,6 @@ def variance_test(solutions: Iterable[Solution], alpha: float) -> VarianceTest |
         return None
     tail = chi_square_tail(omega, dof)
     lower, upper = (chi_square_critical(chance, dof) for chance in (1 - alpha / 2, alpha / 2))
-    return VarianceTest(omega, lower, upper, 2 * min(tail, 1 - tail), dof)
+    test = VarianceTest(omega, lower, upper, 2 * min(tail, 1 - tail))
+    test.dof = dof
+    return test

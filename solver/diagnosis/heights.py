@@ -6,10 +6,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Array, rms
+from ..adjustment.least_squares import try_adjust
+from ..adjustment.observations import Setup
+from ..arrays import Array, lengths, rms
 from ..control import HORIZONTAL
 from ..digits import length
 from ..language import tr
+from ..models import model_named
 from ..notices import Notice, Severity
 from ..usual_units import usual_ratio
 from .blunders import height_cure
@@ -75,11 +78,16 @@ def _heights_apart(result: FitResult, rows: Array, differences: Array) -> list[N
 
 def gross_height_misfit(result: FitResult) -> list[Notice]:
     """Without sigmas or a tolerance, only the plan can say what heights ought to fit to."""
-    fit = result.heights
-    if fit is None or fit.tolerance or fit.solution.observations.given_variance is not None:
+    in_space = result.model.dimension == 3
+    fit = result.plan if in_space else result.heights
+    if fit is None or fit.solution.observations.given_variance is not None:
         return []
-    typical = rms(fit.residuals[fit.rows]) or 0.0
-    if len(fit.flagged) or len(fit.inseparable) or fit.distortion or typical <= _gross(result):
+    if fit.tolerance or result.options.height_tolerance:
+        return []
+    typical = result.height_rmse or 0.0
+    if len(fit.flagged) or len(fit.inseparable) or fit.distortion:
+        return []
+    if typical <= _gross(result, _rmse_of_plan_alone(result) if in_space else None):
         return []
     headline = tr("The heights fit far worse than the plan.")
     advice = tr(
@@ -105,5 +113,15 @@ def idle_height_options(result: FitResult) -> list[Notice]:
     return notices
 
 
-def _gross(result: FitResult) -> float:
-    return max(_GROSS * (result.rmse or 0.0), _GROSS_SLOPE * result.plan.site_radius)
+def _gross(result: FitResult, plan_rmse: float | None = None) -> float:
+    plan_rmse = result.rmse if plan_rmse is None else plan_rmse
+    return max(_GROSS * (plan_rmse or 0.0), _GROSS_SLOPE * result.plan.site_radius)
+
+
+def _rmse_of_plan_alone(result: FitResult) -> float | None:
+    """The 3D model passes a misfit of the heights on to x and y, which a plane model does not."""
+    plan = result.problem.observations(result.plan.rows, 2)
+    solution = try_adjust(Setup(model_named("similarity"), result.options.mirror), plan)
+    if solution is None:
+        return None
+    return rms(lengths(solution.mapping.misses(plan.source, plan.target)))

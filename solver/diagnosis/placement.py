@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array, finite_rows
 from ..digits import length
 from ..geodesy.crs import FOOT, Crs
+from ..geodesy.grid_factors import EARTH_RADIUS
 from ..language import tr
 from ..notices import Notice, mistake
 from ..transform.precision import Precision
@@ -108,6 +109,8 @@ class Placement:
         if cause is None and not absurd:
             return []
         cause = cause or self._wrong_crs()
+        if side.plane is not None:  # a stereographic plane stretches what lies far from its centre
+            distance = 2 * EARTH_RADIUS * math.atan(distance / (2 * EARTH_RADIUS))
         in_km = metres and distance * metres >= 1000
         text = tr(
             "{layer} lies {distance} from the control points that belong to it.",

@@ -201,3 +201,15 @@ def test_one_wrong_height_is_named_though_heights_are_not_fitted(height, role):
     assert [each.points for each in result.notices if each.warning] == [("1",)]
     roles[0] = "horizontal"
     assert fit(source, target, height=height, roles=roles).verdict.grade == "good"
+
+
+def test_heights_in_feet_under_the_3d_model_are_not_green():
+    for seed in range(8):
+        source, target = job(8, seed)
+        assert "height_misfit" not in codes(fit(source, target, "similarity3d"))
+        assert fit(source / [1, 1, US_FOOT], target, "similarity3d").verdict.grade != "good"
+
+
+def test_the_chi_square_test_unpacks_as_four_figures():
+    test = fit(*job(), height="shift", target_sigma=NOISE).variance_test
+    assert tuple(test) == (test.statistic, test.lower, test.upper, test.p_value)

@@ -1,5 +1,7 @@
 """Layers that lie far from their control, and polynomials that fold."""
 
+import re
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -52,6 +54,8 @@ def test_a_drawing_without_a_crs_read_as_degrees():
     (notice,) = notices(result, [[30, 25], [32, 28]])
     assert "no CRS" in notice.text
     assert "EPSG:4326" in notice.text
+    # By the spherical cosine rule, 30 E 25 N is 107.6 degrees of arc from 79.5 W on the equator.
+    assert float(re.search(r"(\d+) km", notice.text)[1]) == pytest.approx(107.6 * 111.2, rel=0.02)
     assert "probably wrong" in notices(result, [[30, 25]], crs="EPSG:32618")[0].text
 
 
