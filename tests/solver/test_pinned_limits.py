@@ -70,10 +70,12 @@ def test_three_blunders_that_hide_each_other_are_found_at_a_fiftieth_of_the_leve
     assert named(fit(source, blundered, "translation").outliers) == [0, 1, 2] * (margin < 1)
 
 
-def test_the_robust_fit_withstands_nearly_half_that_agree_with_each_other():
-    source, target = control("similarity", 1, 30)
-    target[:13] += 3
-    assert named(fit(source, target, outliers="robust").rejected) == list(range(13))
+@pytest.mark.parametrize("seed", range(3))
+def test_the_robust_fit_withstands_nearly_half_that_agree_with_each_other(seed):
+    source, target = control("affine", seed, 30)
+    western = np.sort(np.argsort(source[:, 0])[:13])  # which a stretch of the model can absorb
+    target[western] += 3
+    assert named(fit(source, target, "affine", outliers="robust").rejected) == western.tolist()
 
 
 @pytest.mark.parametrize("margin", [0.9, 1.1])
