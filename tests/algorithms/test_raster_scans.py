@@ -6,7 +6,12 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from osgeo import gdal
-from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer
+from qgis.core import (
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingException,
+    QgsRasterLayer,
+)
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
@@ -117,9 +122,19 @@ def test_the_map_shows_around_a_jpeg(kind, way, tmp_path):
 
 
 @pytest.mark.parametrize("way", WAYS)
-@pytest.mark.parametrize("suffix", ["png", "jpg"])
+@pytest.mark.parametrize("suffix", ["png", "jpg", "jp2"])
 def test_the_map_shows_around_other_formats(suffix, way, tmp_path):
     assert_looks_right("colour PNG", tmp_path / f"out.{suffix}", **WAYS[way])
+
+
+def test_a_geopackage_needs_north_up(tmp_path):
+    with pytest.raises(QgsProcessingException, match="NORTH_UP"):
+        assert_looks_right("colour PNG", tmp_path / "out.gpkg")
+    assert_looks_right("colour PNG", tmp_path / "out.gpkg", NORTH_UP=True)
+
+
+def test_a_format_without_transparency_is_told(tmp_path):
+    assert "black surround" in placed(tmp_path, name="out.img")[1].warnings[0]
 
 
 def test_a_turned_virtual_raster_reads_its_scan(tmp_path):

@@ -226,6 +226,7 @@ def test_points_on_one_line():
     assert pairs.tolist() == [[row, row] for row in range(6)]
 
 
+@pytest.mark.filterwarnings("ignore:Neither ogr.UseExceptions")
 def test_the_buildings_of_delft():
     if not (ROOT.parent / "shared" / "data" / "delft_buildings.sqlite").exists():
         pytest.skip("the public files in ../shared/data are absent")

@@ -22,8 +22,6 @@ from .raster_file import TILED, RasterFile, has_gaps, set_position
 from .scan import Scan
 from .warp import randomly_readable, warped_tiff
 
-_HOLD_ALPHA = ("GTiff", "PNG", "VRT")
-
 
 class RasterOptions(NamedTuple):
     """``resampling`` is GDAL's name for it; ``compression`` is "lossless", "jpeg" or "none"."""
@@ -99,11 +97,11 @@ class Georeferencing:
         """Write the same cells with a new position. Gives whether some are without data."""
         scan = self._scan
         if grid.is_turned and file.format == "GPKG":
-            raise file.needs_geotiff()
+            raise file.needs_geotiff(turned=True)
         if file.is_lossy:
             view = surround.for_jpeg(scan)
         elif grid.is_turned:
-            view = surround.for_turn(scan, self._feedback, file.format in _HOLD_ALPHA)
+            view = surround.for_turn(scan, self._feedback, file.holds_alpha)
         else:
             view = scan.view()
         set_position(view, grid, self._transformation.output_side.crs)
@@ -124,7 +122,9 @@ class Georeferencing:
             # JPEG keeps no value anyway, and would spend its bytes on jagged lines.
             resampling = "bilinear" if resampling == "near" else resampling
         else:
-            view = surround.for_warp(scan, self._feedback, file.format == "PNG")
+            view = surround.for_warp(
+                scan, self._feedback, file.holds_alpha and file.format != "GTiff"
+            )
         if view.GetRasterBand(1).GetColorTable() is not None and resampling != "near":
             text = tr("The raster has a colour table, so the nearest neighbour is used.")
             self._feedback.pushInfo(text)

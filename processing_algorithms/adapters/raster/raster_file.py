@@ -19,9 +19,10 @@ from ....solver.transform.raster_grid import Grid
 from ..write.gdal_messages import GdalMessages
 from ..write.staging import Staging
 from .scan import bands_of, require
-from .surround import has_alpha, is_signed_byte
+from .surround import has_alpha, is_signed_byte, marks_gaps
 
 TILED = ["TILED=YES", "BIGTIFF=IF_SAFER"]
+_HOLD_ALPHA = ("GTiff", "VRT", "PNG", "GPKG", "PDF", "JP2OpenJPEG")
 _QUALITIES = (85, 75, 60, 45, 30, 20)  # of JPEG
 _MOST_GROWTH = 3  # of a scan that was a JPEG already
 
@@ -38,10 +39,16 @@ class RasterFile:
         if self._driver is None:
             raise self.needs_geotiff()
 
-    def needs_geotiff(self) -> ControlFitError:
+    def needs_geotiff(self, turned: bool = False) -> ControlFitError:
         """The error for a result that the format has no room for."""
         text = tr("The format of {path} cannot hold this result. Write a GeoTIFF.", path=self.path)
-        return ControlFitError(text)
+        cure = tr("Or choose Make north up (NORTH_UP), since the image is turned.")
+        return ControlFitError(f"{text} {cure}" if turned else text)
+
+    @property
+    def holds_alpha(self) -> bool:
+        """Whether a last band can say how opaque the others are."""
+        return self.format in _HOLD_ALPHA
 
     @property
     def is_lossy(self) -> bool:
@@ -113,7 +120,13 @@ class RasterFile:
             raise self.needs_geotiff()
         found, corners = grid._replace(position=written.GetGeoTransform()), grid.border()
         if not np.abs(grid.pixels(found.place(corners)) - corners).max() < 0.01:
-            raise self.needs_geotiff()
+            raise self.needs_geotiff(grid.is_turned)
+        if grid.is_turned and not marks_gaps(written):
+            text = tr(
+                "{path} holds no transparency, so the turned image may have a black surround. "
+                "Write a GeoTIFF."
+            )
+            self._staging.feedback.pushWarning(text.format(path=self.path))
         if gaps and not has_gaps(written):
             text = tr("{path} holds no mask, so cells without data look valid. Write a GeoTIFF.")
             self._staging.feedback.pushWarning(text.format(path=self.path))
