@@ -12,6 +12,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsMapLayer,
     QgsPointXY,
     QgsProcessingFeedback,
     QgsProjUtils,
@@ -131,6 +132,15 @@ def same_crs(first: Crs, second: Crs) -> bool:
 def _plan(crs: Crs) -> QgsCoordinateReferenceSystem:
     whole = qgis_crs(crs._replace(epoch=None))
     return whole.horizontalCrs() if hasattr(whole, "horizontalCrs") else whole
+
+
+def with_vertical_part(
+    crs: QgsCoordinateReferenceSystem, layer: QgsMapLayer | None
+) -> QgsCoordinateReferenceSystem:
+    """From QGIS 3.38 on, a layer can hold a vertical CRS apart from ``crs``, its horizontal one."""
+    if layer is None or not hasattr(layer, "crs3D") or layer.crs() != crs:
+        return crs
+    return layer.crs3D() if layer.crs3D().isValid() and layer.verticalCrs().isValid() else crs
 
 
 def layer_crs(
