@@ -62,11 +62,14 @@ def opens_quote(line: str, delimiter: str) -> bool:
 
 
 def has_stray_quote(line: str, delimiter: str) -> bool:
-    """Whether a quote stands anywhere but around a cell, or doubled inside such a cell."""
+    """Whether a quote stands anywhere but around a cell, or doubled inside such a cell.
+
+    GDAL also takes it for text where a space stands before it.
+    """
     if delimiter != SPACE and _IDLY_QUOTED[delimiter].match(line):
         return False
     cells = (_WORD if delimiter == SPACE else _CELL[delimiter]).finditer(line)
-    return any('"' in (found[2] or "") for found in cells)
+    return any('"' in (found[2] or "") or found[0][0] != '"' for found in cells if '"' in found[0])
 
 
 def count_numeric(cells: Sequence[str]) -> int:

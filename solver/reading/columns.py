@@ -10,7 +10,7 @@ from ..control import NUMBER_COLUMNS, STANDARD_COLUMNS, TARGET_SIGMA_COLUMNS
 from ..errors import ControlFitError
 from ..language import listing, quoted, tr
 from ..notices import Notice
-from .headers import Certainty, Heading, heading
+from .headers import Certainty, Heading, heading, words_of
 from .numbers import is_missing, is_numeric
 
 UNUSED = "-"
@@ -28,6 +28,8 @@ POINT_MEANINGS = (
 CONTROL_MEANINGS = ("id", *NUMBER_COLUMNS, "role", "enable", "description")
 _FAMILIES = ("xy", "XY", "grid", "degrees")  # of two, the earlier is the source
 _NO_IDS = ("fid", "ogc_fid", "objectid", "gid", "cat", "wkt")  # a format's own columns
+_GERMAN = re.compile(r"\s*(punkt|pkt|höhe|hoehe)", re.IGNORECASE)
+_HEIGHT_H = re.compile(r"\s*H(?![A-Za-z])")
 
 Cells = Callable[[int], Iterable[Any]]  # the values of the column at a place
 
@@ -71,13 +73,11 @@ def coordinate_groups(names: Sequence[str]) -> list[CoordinateColumns]:
         owner = _owner(place, each, groups) if each.axis == "z" else None
         if owner is not None:
             heights.setdefault(owner, []).append(place)
-    return [
-        group._replace(
-            z=_best_height(heights.get(index, ()), group, names),
-            notices=_order_notices(group, names),
-        )
+    groups = [
+        group._replace(z=_best_height(heights.get(index, ()), group, names))
         for index, group in enumerate(groups)
     ]
+    return [group._replace(notices=_order_notices(group, groups, names)) for group in groups]
 
 
 def coordinate_columns(
@@ -298,13 +298,24 @@ def _best_height(
     return min(filter(credible, places), key=rank, default=None)
 
 
-def _order_notices(group: CoordinateColumns, names: Sequence[str]) -> tuple[Notice, ...]:
-    """Those who write Y first mostly mean the easting by it, as much of Europe and Africa does."""
+def _order_notices(
+    group: CoordinateColumns, groups: Sequence[CoordinateColumns], names: Sequence[str]
+) -> tuple[Notice, ...]:
+    """In much of Europe, Africa and Asia, X is the northing.
+
+    Those who mean that write Y first, or call the height H, or head the table in German. Beside
+    eastings and northings the last two are no sign: there a wrong order would show as a mirror.
+    """
     standard = names[group.x].strip().lower() in STANDARD_COLUMNS
-    if not heading(names[group.x]).is_letter or group.x < group.y or standard:
+    if standard or not heading(names[group.x]).is_letter:
+        return ()
+    height = "" if group.z is None else names[group.z]
+    german = "z" not in words_of(height) and any(map(_GERMAN.match, names))
+    geodetic = german or bool(_HEIGHT_H.match(height))
+    if group.x < group.y and (not geodetic or any(each.family == "grid" for each in groups)):
         return ()
     text = tr(
-        "The column {y} stands before {x}. {x} is read as the easting, and {y} as the northing. "
+        "The column {x} is read as the easting, and {y} as the northing. "
         "If {y} is the easting, as in German and Swiss practice, rename {y} to E and {x} to N, "
         "or name the columns (COLUMNS, --columns) or choose the fields.",
         x=quoted(names[group.x]),

@@ -53,6 +53,7 @@ def point_places(
         )
         # Only a bare X can mean the northing, as it does in much of Europe.
         in_doubt = heading(table.name(places["x"])).is_letter or order == "PENZD"
+        in_doubt &= all(notice.code != "axis_order" for notice in table.notices)  # said already
         table.notices.append(Notice("order", text) if in_doubt else remark("order", text))
     if heading(table.header[0]).meaning in (None, "description"):
         places.setdefault("id", 0)  # also where ids repeat, as they do among observations

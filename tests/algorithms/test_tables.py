@@ -13,6 +13,7 @@ from controlfit.processing_algorithms.adapters.read.files import holds_pairs
 from controlfit.processing_algorithms.adapters.read.points import guess_point_columns, points_from
 from controlfit.solver.survey.matching import pair_by_id
 from support.layers import TEMPORARY, column, in_project, layer, refusal, run, vertices
+from support.moving import fit_file
 from support.workbooks import workbook
 
 WAYS = ("csv", "text layer", "xlsx", "ods")
@@ -361,3 +362,44 @@ def test_the_sheet_with_the_pairs_is_taken(tmp_path):
     assert '"May" is read, and not "June"' in result["log"].warnings[0]
     second = f"{tmp_path / 'b.ods'}|layername=June"
     assert control_from(QgsVectorLayer(second)).ids == ("A", "B")
+
+
+@pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize(
+    ("header", "in_doubt"),
+    [
+        ("Punkt;X;Y;H", True),
+        ("Nr;X;Y;H", True),
+        ("Pkt;x;y;Code", True),
+        ("Punkt;Y;X;H", True),
+        ("Punkt;X;Y;Z", False),
+        ("id;X;Y;Height", False),
+        ("Punkt;E;N;H", False),
+    ],
+)
+def test_an_x_that_may_be_the_northing_warns_wherever_it_is_read(
+    way, header, in_doubt, arrive, tmp_path
+):
+    made = arrive(way, [header.split(";"), ["A", 10.5, 20.5, 3.5]], mark=";")
+    path = made.source().partition("?")[0].removeprefix("file://")
+    for result in (
+        run("importpoints", INPUT=path),
+        run("exportpoints", INPUT=made),
+        run("apply", INPUT=made, TRANSFORMATION=fit_file(tmp_path)),
+        run("matchpoints", SOURCE=made, TARGET=layer("Point", [[1, 2]], id=["A"])),
+    ):
+        assert sum("Swiss" in each for each in result["log"].warnings) == in_doubt
+
+
+@pytest.mark.parametrize(
+    ("header", "in_doubt"), [("Punkt;X alt;Y alt;X neu;Y neu", True), ("Punkt;x;y;E;N", False)]
+)
+def test_control_whose_x_may_be_the_northing(header, in_doubt, arrive):
+    _, log = fitted(arrive("csv", [header.split(";"), *pairs()], mark=";"))
+    assert any("Swiss" in each for each in log.warnings) == in_doubt
+
+
+def test_a_quoted_text_after_a_space(arrive, tmp_path):
+    rows = [["Pt", "E", "N", "Desc"], [1, 5.5, 6.5, '"pin, bent"'], [2, 7.5, 8.5, '"IP"']]
+    moved = run("apply", INPUT=arrive("csv", rows, mark=", "), TRANSFORMATION=fit_file(tmp_path))
+    assert column(moved["OUTPUT"], "Desc") == ["pin, bent", "IP"]
