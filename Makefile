@@ -3,9 +3,11 @@ PYTHON ?= /usr/bin/python3
 INSTALL = sh scripts/install_packages.sh
 QGIS = qgis python3-qgis qgis-providers python3-pyproj python3-numpy python3-gdal
 
+# Runs a command under QGIS 3.40, where that tool is at hand.
+NEWER ?= $(wildcard ../shared/tools/with-newer-qgis)
 TESTS ?= -n 2
 
-.PHONY: demo test zip lint bench docs
+.PHONY: demo test zip lint bench docs screenshots
 
 demo: zip
 	@$(INSTALL) $(QGIS)
@@ -32,13 +34,21 @@ lint: zip .venv-lint/ready
 
 bench: zip .venv-bench/ready
 	@$(INSTALL) $(QGIS) gdal-bin
-	$(PYTHON) scripts/bench_layers.py
+	$(NEWER) $(PYTHON) scripts/bench_layers.py
+	$(NEWER) $(PYTHON) scripts/bench_rasters.py
+	$(PYTHON) scripts/bench_panel.py
+	$(PYTHON) scripts/bench_pairs.py
+	$(PYTHON) scripts/bench_command.py
 	.venv-bench/bin/python scripts/bench_fits.py
 
 # Rewrites what is made from the source: the reference, and the catalogues' English side.
 docs:
 	$(PYTHON) scripts/reference.py
 	$(PYTHON) scripts/catalogue.py
+
+screenshots: zip
+	@$(INSTALL) $(QGIS) xvfb xauth imagemagick poppler-utils fonts-dejavu-core
+	$(PYTHON) scripts/screenshots.py
 
 .venv-%/ready: scripts/requirements-%.txt
 	@$(INSTALL) python3-venv
