@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from .leave_one_out import PointTests, examine_outsiders, outsider_rises
 from .observations import Observations
 
 FAR = 5.0  # times what a sound point misses by
+_SHARE_OF_ALPHA = 0.02  # so that the sigmas add next to nothing to the false alarms
 _BEYOND_ANY_METHOD = 0.005  # of the control's radius: several times worse than a digitised map
 
 
@@ -20,7 +21,7 @@ class CheckTests(NamedTuple):
     """One row for each check point."""
 
     misses: Array  # infinite where the point has no image
-    far: Array  # it misses by far more than a sound point does
+    far: Array  # it misses by far more than a sound point does, or than the sigmas allow
     wrong: Array  # and neither chance nor its distance from the control explains that
 
 
@@ -47,10 +48,10 @@ def joined(first: Observations, second: Observations) -> Observations:
     """The points of both."""
     names = ("source", "target", "target_variance", "source_variance")
     present = [name for name in names if getattr(first, name) is not None]
-    return replace(
-        first,
-        **{name: np.vstack([getattr(first, name), getattr(second, name)]) for name in present},
-    )
+    both: dict[str, Any] = {
+        name: np.vstack([getattr(first, name), getattr(second, name)]) for name in present
+    }
+    return replace(first, **both)
 
 
 def examine_checks(
@@ -66,13 +67,15 @@ def examine_checks(
         return CheckTests(misses, far, far)
     sigmas = np.sqrt(checks.whitening(solution.mapping).variances.sum(axis=1))
     chances = examine_outsiders(solution, checks)
+    beyond_sigmas = np.zeros(len(checks), bool)
     if given is not None:
         usual = np.sqrt(given) * sigmas
         baarda = point_chi_square_tails(outsider_rises(solution, checks) / given, dimension)
         chances = np.fmin(chances, baarda)
+        beyond_sigmas = baarda < _SHARE_OF_ALPHA * alpha / len(checks)
     else:
         left_out = lengths(tests.misses)
         scatter = np.sqrt(max(solution.omega / solution.dof, solution.variance_floor))
         usual = np.maximum(scatter * sigmas, rms(left_out[np.isfinite(left_out)]) or 0.0)
     far = misses > FAR * usual + 100 * solution.observations.resolution
-    return CheckTests(misses, far, far & (chances < alpha / len(checks)))
+    return CheckTests(misses, far | beyond_sigmas, far & (chances < alpha / len(checks)))

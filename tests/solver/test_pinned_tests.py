@@ -8,7 +8,7 @@ from scipy import stats
 
 from controlfit.solver import fit
 from support.pinned import Adjustment, agrees, height_job, near, norms, rms, weighted_job
-from support.truth import codes, control, notice
+from support.truth import control, notice
 
 
 @pytest.mark.parametrize("model", ["similarity", "affine", "similarity3d"])
@@ -106,16 +106,15 @@ def test_the_error_that_could_hide_is_the_miss_and_its_margin():
 
 
 @pytest.mark.parametrize("times", [4.8, 5.2])
-def test_a_check_point_fails_at_five_times_a_sound_miss(times):
+def test_a_check_point_is_wrong_at_five_times_a_sound_miss(times):
     source, target = control("similarity", 1, 11)
     plain = Adjustment("similarity", source[:10], target[:10])
     miss = times * 0.02 * 2**0.5
     target[10] = plain.image(source[10:])[0] + [0.6 * miss, 0.8 * miss]
     result = fit(source, target, target_sigma=0.02, roles=["control"] * 10 + ["check"])
-    assert result.failed_checks.tolist() == [False] * 10 + [times > 5]
-    assert ("check_missed" in codes(result)) is (times > 5)
-    if times > 5:
-        assert agrees(re.search(r"\d\.\d+", notice(result, "check_missed"))[0], miss)
+    assert result.failed_checks.tolist() == [False] * 10 + [True]
+    assert result.verdict.grade == ("bad" if times > 5 else "caution")
+    assert agrees(re.search(r"\d\.\d+", notice(result, "check_missed"))[0], miss)
 
 
 def test_the_accuracy_of_many_points_is_read_from_their_misses():

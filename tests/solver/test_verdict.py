@@ -1,5 +1,7 @@
 """Green only where the control could have shown an error that matters, and showed none."""
 
+import copy
+
 import numpy as np
 import pytest
 
@@ -127,6 +129,15 @@ def test_a_close_survey_of_a_design_is_not_the_same_side():
     assert fit(SITE, measured).verdict.grade == "good"
 
 
+def test_sigmas_judge_a_check_point_as_they_judge_control():
+    source = scattered(np.random.default_rng(1), 8)
+    target, roles = source + 1000, ["control"] * 7 + ["check"]
+    target[:7] += np.random.default_rng(2).normal(0, NOISE, (7, 2))
+    assert fit(source, target, target_sigma=NOISE, roles=roles).verdict.grade == "good"
+    target[7, 0] += 6 * NOISE
+    assert "check_missed" in codes(fit(source, target, target_sigma=NOISE, roles=roles))
+
+
 @pytest.mark.parametrize("model", ["rigid", "similarity"])
 def test_control_on_a_line_cannot_show_swapped_axes(model):
     road = np.column_stack([np.arange(6) * 100.0, np.zeros(6)])
@@ -142,3 +153,12 @@ def test_two_blunders_among_five_points_are_suspected():
     result = fit(SITE, target)
     assert result.verdict.grade != "good"
     assert [each.points for each in result.notices if each.warning] == [("1", "3")]
+
+
+def test_a_notice_is_the_triple_that_programs_unpack():
+    (found,) = fit(SQUARE[:2], SQUARE[:2] + 5).notices
+    assert found == ("no_redundancy", found.text, True)
+    assert found._asdict()["warning"] is True
+    assert type(found)("own", "text", warning=False)[2] is type(found)("own", "", False)[2] is False
+    for same in (copy.deepcopy(found), found._replace(text="other")):
+        assert (same.points, same.headline) == (("1", "2"), found.headline)
