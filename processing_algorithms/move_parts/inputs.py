@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsVectorLayer
 
 from ...solver.errors import ControlFitError
 from ...solver.language import quoted, tr
@@ -17,7 +17,9 @@ from ..adapters.move.file_layers import FileLayers
 from ..adapters.move.input_layer import ChosenFields, InputLayer
 from ..adapters.move.looks import looks_of
 from ..adapters.move.mover import Move
+from ..adapters.read import workbook
 from ..adapters.read.faithful import WHOLE, Part, faithful_source
+from ..adapters.read.table_file import quiet_layer
 from ..framework.inputs import part_of
 from ..framework.run import Run
 
@@ -38,9 +40,16 @@ def input_layer(run: Run, in_place: bool = False) -> InputLayer:
     elif in_place:
         given = InputLayer(source, layer.name(), layer, looks=looks_of(layer))
     else:
+        path = run.text("INPUT")
+        is_workbook = layer.storageType() in workbook.DRIVERS and os.path.isfile(path)
+        if is_workbook:  # of which QGIS opens the first sheet, which may be the cover
+            sheet = workbook.likeliest_sheet(workbook.sheets_of(path), 2, [])
+            source = layer = QgsProcessingUtils.mapLayerFromString(
+                f"{path}|layername={sheet}", run.context
+            )
         file = FileLayers(layer)
         given = _input(run, layer, source, file, part_of(run, "INPUT"))
-        given.notices += file.left_behind()
+        given.notices += file.left_behind(guessed=is_workbook)
     x, y, z = ("".join(_field_names(run, f"{axis}_FIELD", given)) for axis in "XYZ")
     angles, azimuths = (_field_names(run, f"{kind}_FIELDS", given) for kind in ("ANGLE", "AZIMUTH"))
     return replace(given, chosen=ChosenFields(x, y, z, angles, azimuths))
@@ -58,8 +67,7 @@ def listed_layers(run: Run) -> list[QgsVectorLayer]:
     for item in _flat(run.raw("INPUTS")):
         first = _vector_layer(run, item)
         names = FileLayers(first).names if isinstance(item, str) and os.path.exists(item) else []
-        sources = [f"{item}|layername={name}" for name in names if len(names) > 1]
-        layers += [_vector_layer(run, source) for source in sources] or [first]
+        layers += [_layer_of_file(run, item, name) for name in names if len(names) > 1] or [first]
     if not layers:
         raise ControlFitError(tr("{parameter}: choose a layer.", parameter=run.label("INPUTS")))
     return list({layer.id(): layer for layer in layers}.values())
@@ -106,3 +114,14 @@ def _vector_layer(run: Run, item: Any) -> QgsVectorLayer:
         text = tr("{layer} cannot be opened as a vector layer.", layer=quoted(name))
         raise ControlFitError(f"{run.label('INPUTS')}: {text}")
     return found[0]
+
+
+def _layer_of_file(run: Run, path: str, name: str) -> QgsVectorLayer:
+    """Processing cannot open one within a zip, so that is opened here, once for the run."""
+    if not path.lower().endswith(".zip"):
+        return _vector_layer(run, f"{path}|layername={name}")
+    source, store = f"/vsizip/{path}|layername={name}", run.context.temporaryLayerStore()
+    opened = [each for each in store.mapLayers().values() if each.source() == source]
+    layer = opened[0] if opened else quiet_layer(source, "ogr")
+    store.addMapLayer(layer)
+    return _vector_layer(run, layer)

@@ -95,7 +95,7 @@ def write_tables(run: Run, move: Move) -> None:
 def input_sample(run: Run) -> Array:
     """Some positions (n, 2) of INPUT: those of its geometries, else of its coordinate columns."""
     given = input_layer(run)
-    return sample_positions(given, find_positions(given, False)[0])
+    return sample_positions(given, find_positions(given)[0])
 
 
 def _mover(run: Run, given: InputLayer, move: Move, feedback: Any) -> Mover:

@@ -125,6 +125,19 @@ def test_a_dxf_keeps_layers_colours_and_texts(job, tmp_path):
     assert "exploded" in log.warnings[0]
 
 
+def test_heights_of_a_drawing(tmp_path):
+    corners = [("VERTEX", "0", 10, x, 20, 5) for x in (0, 9)]
+    contour = [("POLYLINE", "0", 66, 1, 10, 0, 20, 0, 30, 12), *corners, ("SEQEND", "0")]
+    text = ("TEXT", "0", 10, 1, 20, 2, 30, 3, 40, 1, 1, "a")
+    source = np.column_stack([CORNERS, [1, 2, 3, 4, 9]])
+    fit = fit_file(tmp_path, source, np.add(source, [9, 9, 100]), HEIGHT=1)
+    result = run(
+        "apply", INPUT=write_dxf(tmp_path / "in.dxf", [*contour, text]), TRANSFORMATION=fit
+    )
+    assert_allclose(vertices(result["OUTPUT"], "z")[:, 0], [112, 112, 103])
+    assert not result["log"].warnings
+
+
 def test_paper_space_is_named(tmp_path):
     given = write_dxf(tmp_path / "in.dxf", [("TEXT", "0", 67, 1, 10, 1, 20, 2, 40, 1, 1, "Title")])
     log = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path), OUTPUT=tmp_path / "o.dxf")[

@@ -99,6 +99,16 @@ def test_other_coordinates_stay_and_are_named(tmp_path):
     assert ['"Longitude", "Latitude"' in each for each in result["log"].warnings] == [True]
 
 
+def test_a_cell_that_is_no_number_stops_only_what_needs_it(tmp_path):
+    cells = {"Point": [f"P{n}" for n in range(300)], "x": ["5.5"] * 299 + ["?"], "y": ["7"] * 300}
+    given, fit = layer("Point", [[5.5, 7]] * 300, **cells), fit_file(tmp_path)
+    result = run("apply", INPUT=given, TRANSFORMATION=fit)
+    assert [column(result["OUTPUT"], name) for name in "xy"] == [cells["x"], cells["y"]]
+    assert "point P299" in result["log"].warnings[0]
+    assert "P299" in refusal("apply", INPUT=given, TRANSFORMATION=fit, X_FIELD="x", Y_FIELD="y")
+    assert "P299" in refusal("apply", INPUT=layer("None", **cells), TRANSFORMATION=fit)
+
+
 def test_the_sides_of_a_box_are_named(tmp_path):
     sides = {"n": [1], "area": [5.5], "left": [0], "top": [10], "xmax": [10], "cy": [3.3]}
     given = layer("Polygon", ["Polygon((0 0, 10 0, 10 10, 0 0))"], **sides)
@@ -151,7 +161,13 @@ def test_columns_are_reprojected_with_their_layer():
     lon, lat = way.transform(200_050, 200_060)
     given = layer("Point", [[lon, lat]], "EPSG:4269", lon=[lon], lat=[lat], bearing=[0.0])
     pairs = {"CONTROL": table(CORNERS + 2e5, CORNERS + 2e5 + 7), "SOURCE_CRS": "EPSG:32111"}
-    moved = run("fitandtransform", INPUT=given, AZIMUTH_FIELDS="bearing", **pairs)["OUTPUT"]
+    result = run("fitandtransform", INPUT=given, **pairs)
+    assert_allclose(columns(result["OUTPUT"], "lon", "lat"), [[lon, lat]], rtol=0)
+    assert 'were: "lon", "lat"' in result["log"].text
+    chosen = {"X_FIELD": "lon", "Y_FIELD": "lat", "AZIMUTH_FIELDS": "bearing"}
+    result = run("fitandtransform", INPUT=given, **chosen, **pairs)
+    moved = result["OUTPUT"]
+    assert "not degrees" in result["log"].text
     assert_allclose(columns(moved, "lon", "lat"), [[200_057, 200_067]], rtol=0, atol=1e-5)
     convergence = pyproj.Proj("EPSG:32111").get_factors(lon, lat).meridian_convergence
     assert column(moved, "bearing") == pytest.approx([360 - convergence], abs=1e-4)

@@ -1,5 +1,7 @@
 """A job of several layers moves as one."""
 
+import shutil
+
 import pytest
 from numpy.testing import assert_allclose
 from osgeo import ogr
@@ -108,3 +110,34 @@ def test_an_output_loads_under_its_inputs_name(tmp_path):
     given = named(layer("Point", [[5, 5]]), "Manholes")
     (moved,) = loaded("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path))
     assert moved.name() == "Manholes (moved)"
+
+
+def test_a_folder_and_a_zip_of_shapefiles(tmp_path):
+    fit, folder, path = fit_file(tmp_path), tmp_path / "job", tmp_path / "out.gpkg"
+    folder.mkdir()
+    for name in "ab":
+        run(
+            "apply",
+            INPUT=layer("Point", [[1, 1]]),
+            TRANSFORMATION=fit,
+            OUTPUT=folder / f"{name}.shp",
+        )
+    for given in (folder, shutil.make_archive(folder, "zip", folder)):
+        run("applylayers", INPUTS=[str(given)], TRANSFORMATION=fit, INVERSE=True, OUTPUT=path)
+        assert sorted(tables(path)) == ["a", "b"]
+        assert_allclose(vertices(f"{path}|layername=b"), [[1, 1]])
+
+
+def test_a_workbooks_cover_is_passed_over(tmp_path):
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "book.xlsx"))
+    for name, headings in (("Cover", "a"), ("Day1", "EN")):
+        sheet = book.CreateLayer(name)
+        sheet.CreateFields([ogr.FieldDefn(each, ogr.OFTReal) for each in headings])
+        row = ogr.Feature(sheet.GetLayerDefn())
+        for each in headings:
+            row[each] = 5.5
+        sheet.CreateFeature(row)
+    del row, sheet, book
+    result = run("apply", INPUT=tmp_path / "book.xlsx", TRANSFORMATION=fit_file(tmp_path))
+    assert column(result["OUTPUT"], "E") == pytest.approx([turned([[5.5, 5.5]])[0, 0]])
+    assert '"Day1" is taken' in result["log"].warnings[0]

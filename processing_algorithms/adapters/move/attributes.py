@@ -8,12 +8,14 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....solver.arrays import Array, finite_rows
+from ....solver.errors import ControlFitError
 from ....solver.language import tr
 from ....solver.notices import Notice
+from .column_evidence import Position
 from .column_values import ColumnValues, feature_names
 from .geometries import GeometryMover, Moved
 from .input_layer import InputLayer
-from .position_columns import Position, describe_positions
+from .position_columns import describe_positions
 from .turning_fields import TurningFields
 from .wkt_columns import wkt_columns
 
@@ -49,13 +51,13 @@ class AttributeMover:
             if geometries.changes_z or each.x is not None
         ]
         self._turning = TurningFields(given)
-        axes = {at: axis for each in self._positions for at, axis in each.axes.items()}
-        self.coordinates = list(axes)
-        axes.update(self._turning.axes)
-        self.places = list(axes)
         self.wkt_places = wkt_columns(given)
         self._notices: list[Notice] = []
-        self._values = ColumnValues(given, axes, self._notices)
+        try:
+            self._read_values()
+        except ControlFitError:
+            self._leave_unreadable()
+            self._read_values()
         self._stranded: dict[int, QgsFeature | None] = {}  # the first few are kept, to be named
 
     def move(self, features: list[QgsFeature], moved: Moved) -> MovedValues:
@@ -94,7 +96,7 @@ class AttributeMover:
         notices = [
             *self._notices,
             *describe_positions(
-                given, self.coordinates + self.wkt_places, self._geometries.changes_z
+                given, self.coordinates + self.wkt_places, self.places, self._geometries.changes_z
             ),
             *self._turning.notices(not upright or self._geometries.reprojection is not None),
         ]
@@ -110,6 +112,28 @@ class AttributeMover:
             )
             notices.append(Notice("incomplete_position", text))
         return notices
+
+    def _read_values(self) -> None:
+        axes = {at: axis for each in self._positions for at, axis in each.axes.items()}
+        self.coordinates = list(axes)
+        self._axes = {**axes, **self._turning.axes}
+        self.places = list(self._axes)
+        self._values = ColumnValues(self._given, self._axes, self._notices)
+
+    def _leave_unreadable(self) -> None:
+        """A field that was only found, beside a geometry, does not stop the run."""
+        given, chosen = self._given, self._given.chosen
+        needed = {chosen.x, chosen.y, chosen.z, *chosen.angles, *chosen.azimuths}
+        for place, axis in () if given.is_table else self._axes.items():
+            try:
+                ColumnValues(given, {place: axis}, [])
+            except ControlFitError as error:
+                if given.names[place] in needed:
+                    raise
+                self._positions = [each for each in self._positions if place not in each]
+                self._turning.leave(place)
+                text = tr("{reason} So that column is left as it was.", reason=error)
+                self._notices.append(Notice("columns_left", text))
 
     def _move_position(
         self, position: Position, columns: dict[int, Array], centres: Array

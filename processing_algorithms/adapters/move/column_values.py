@@ -13,6 +13,7 @@ from ....solver.errors import ControlFitError
 from ....solver.language import listing, quoted, tr
 from ....solver.monitor import checkpoint
 from ....solver.notices import Notice
+from ....solver.reading.columns import id_column
 from ....solver.reading.numbers import Column, parse_columns
 from ..nulls import is_null
 from ..read.records import text_of
@@ -30,16 +31,22 @@ class ColumnValues:
     ) -> None:
         ids: list[int] = []
         cells: dict[int, list[Any]] = {place: [] for place in axes}
-        for feature in given.cells(list(axes)) if axes else ():
+        named = [place for place in [id_column(given.names)] if place is not None]
+        names: list[Any] = []
+        for feature in given.cells([*axes, *named]) if axes else ():
             checkpoint()
             ids.append(feature.id())
+            names.append(feature[named[0]] if named else None)
             for place, column in cells.items():
                 column.append(_cell(feature[place]))
-        parsed = parse_columns(
-            [Column(given.names[place], cells[place], axis) for place, axis in axes.items()],
-            lambda row: tr("{layer}, feature {id}", layer=given.title, id=ids[row]),
-            notices,
-        )
+
+        def where(row: int) -> str:
+            if name := text_of(names[row]):
+                return tr("{layer}, point {id}", layer=given.title, id=name)
+            return tr("{layer}, feature {id}", layer=given.title, id=ids[row])
+
+        columns = [Column(given.names[place], cells[place], axis) for place, axis in axes.items()]
+        parsed = parse_columns(columns, where, notices)
         order = np.argsort(ids)
         self._ids = np.array(ids, np.int64)[order]
         self._columns = {place: column[order] for place, column in zip(axes, parsed)}
@@ -68,11 +75,15 @@ def feature_names(features: Iterable[QgsFeature]) -> str:
     """For a message: their feature ids, each with its id or name if it has one."""
 
     def name_of(feature: QgsFeature) -> str:
-        places = (feature.fields().lookupField(name) for name in ("id", "name"))
-        name = next((text_of(feature[place]) for place in places if place >= 0), "")
+        name = _own_id(feature)
         return f"{feature.id()} ({quoted(name)})" if name else str(feature.id())
 
     return listing(map(name_of, features))
+
+
+def _own_id(feature: QgsFeature) -> str:
+    place = id_column(feature.fields().names())
+    return "" if place is None else text_of(feature[place])
 
 
 def _cell(value: Any) -> Any:

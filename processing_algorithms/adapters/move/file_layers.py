@@ -55,7 +55,7 @@ class FileLayers:
         styled = QgsVectorLayer(self._layer.source(), "", self._layer.providerType(), options)
         return looks_of(styled) if styled.loadDefaultStyle()[1] else Looks()
 
-    def left_behind(self) -> list[Notice]:
+    def left_behind(self, guessed: bool = False) -> list[Notice]:
         """What is not moved with the layer. It is a warning if nobody chose among the layers."""
         others = [name for name in self.names if name.lower() != self.own_name.lower()]
         advice = tr("To move them all, use Apply a saved transformation to several layers.")
@@ -67,7 +67,7 @@ class FileLayers:
                 layer=quoted(self.own_name),
                 others=listing(map(quoted, others)),
             )
-            chosen = self._uri.get("layerName") or self._uri.get("layerId")
+            chosen = not guessed and (self._uri.get("layerName") or self._uri.get("layerId"))
             return [(remark if chosen else Notice)("sister_layers", f"{text} {advice}")]
         if self._uri.get("geometryType"):
             text = tr("Only one kind of geometry is taken from {file}. The others are not moved.")

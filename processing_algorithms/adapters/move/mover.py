@@ -79,7 +79,7 @@ class Mover:
         self.given, self.move, self.feedback = given, move, feedback
         transformation, start = move.transformation, move.transformation.input_side.crs
         tell(feedback, given.notices)
-        positions, notices = find_positions(given, bool(start and start.geographic))
+        positions, notices = find_positions(given, start, transformation.output_side.crs)
         self.positions = positions
         tell(feedback, notices)
         declared = given.source.wkbType()

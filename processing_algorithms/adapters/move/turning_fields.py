@@ -40,6 +40,11 @@ class TurningFields:
         """Their places, as ColumnValues takes them."""
         return {**dict.fromkeys(self.angles + self.azimuths, 0), **dict.fromkeys(self.sizes)}
 
+    def leave(self, place: int) -> None:
+        """Do not change this field after all."""
+        for places in (self.angles, self.azimuths, self.sizes):
+            places[:] = [each for each in places if each != place]
+
     def turn(self, columns: dict[int, Array], gradients: Array) -> None:
         """Change their values (n,) by the gradients (n, 2, 2). NaN there leaves a value as it is.
 

@@ -24,12 +24,14 @@ class Inventory:
     Attributes:
         utf8: Whether its texts are UTF-8, whatever code page its header names.
         kinds: The kind of each entity, such as ARC, by its handle.
+        elevations: The Z of each flat POLYLINE that gives one for all its vertices, by its handle.
         has_blocks: Whether it inserts a block or has a dimension.
         size: The length across the bulk of its entities.
     """
 
     utf8: bool = False
     kinds: dict[str, str] = field(default_factory=dict)
+    elevations: dict[str, float] = field(default_factory=dict)
     has_blocks: bool = False
     size: float = 0.0
     _texts: dict[tuple[float, float], tuple[float, float]] = field(default_factory=dict)
@@ -56,6 +58,8 @@ def take_inventory(path: str) -> Inventory:
             found.has_blocks |= kind in ("INSERT", "DIMENSION")
             if kind not in _NOT_DRAWN and 5 in groups:
                 found.kinds[groups[5]] = kind
+            if kind == "POLYLINE" and 5 in groups and float(groups.get(230, 1)) == 1:
+                found.elevations[groups[5]] = float(groups.get(30, 0))
             if 10 in groups and 20 in groups:
                 places.append((float(groups[10]), float(groups[20])))
                 if kind in _TEXTS:

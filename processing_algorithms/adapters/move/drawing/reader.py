@@ -19,6 +19,7 @@ from ...crs import known_crs
 from ...write.fields import field_list
 from ...write.geometry_types import MIXED, common_type
 from ..input_layer import InputLayer
+from ..wkb import Vertices
 from .arcs import PROBE_STEP, USUAL_STEP, needed_steps, probe_gap
 from .dxf_file import DxfFile, wkb_of
 from .entities import Appearance, appearance_fields, is_drawing
@@ -117,6 +118,10 @@ class Drawing:
         geometry = QgsGeometry()
         if blob := wkb_of(entity):
             geometry.fromWkb(blob)
+            elevation = self._inventory.elevations.get(own["EntityHandle"])
+            if elevation and not Vertices([blob]).has_heights():  # GDAL reads only the vertices' Z
+                geometry.get().dropZValue()
+                geometry.get().addZValue(elevation)
         if (
             look.text_height is not None
             and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
