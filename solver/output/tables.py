@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..monitor import checkpoint
-from ..spreadsheet import protect
+from ..spreadsheet import csv_cell
 from ..transform.precision import error_ellipses
 
 if TYPE_CHECKING:
@@ -72,5 +71,4 @@ def _cell(value: Any) -> str:
         return ""
     if not isinstance(value, str):
         return repr(value).lower()
-    text = protect(value)
-    return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n]|^#|^//', text) else text
+    return csv_cell(value)

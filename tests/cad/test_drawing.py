@@ -80,12 +80,8 @@ def strokes(drawing):
     """Points along everything that is drawn, within blocks and dimensions too."""
     found = []
     for entity in disassemble.recursive_decompose(drawing.modelspace()):
-        kind = entity.dxftype()
-        if kind in ("LWPOLYLINE", "POLYLINE"):
-            parts = list(entity.virtual_entities())
-        else:
-            parts = [entity]
-        for part in parts:
+        is_polyline = entity.dxftype() in ("LWPOLYLINE", "POLYLINE")
+        for part in entity.virtual_entities() if is_polyline else [entity]:
             if part.dxftype() == "LINE":
                 found.append([part.dxf.start, part.dxf.end])
             elif part.dxftype() == "ARC":
