@@ -282,6 +282,10 @@
   <translation>A PROJ le falta la rejilla, o no conoce ningún cambio de datum, entre {source} y {target}. La reproyección de {layer} puede tener un error de metros.</translation></message>
 <message><source>Features of {layer} whose position is incomplete, so that their coordinates or angles are left as they were: {count}. The first have the feature ids {features}.</source>
   <translation>Objetos de {layer} con la posición incompleta, cuyas coordenadas o ángulos quedan por eso como estaban: {count}. Los primeros tienen los id de objeto {features}.</translation></message>
+<message><source>{reason} So that column is left as it was.</source>
+  <translation>{reason} Por eso esa columna queda como estaba.</translation></message>
+<message><source>{layer}, point {id}</source>
+  <translation>{layer}, punto {id}</translation></message>
 <message><source>{layer}, feature {id}</source>
   <translation>{layer}, objeto {id}</translation></message>
 <message><source>The layer changed during the run.</source>
@@ -378,8 +382,10 @@
   <translation>Objetos cuyos arcos se densificaron con precisión de un milímetro, aproximadamente: {count}</translation></message>
 <message><source>The features with these feature ids cannot be transformed: {features}.</source>
   <translation>No se pueden transformar los objetos con estos id de objeto: {features}.</translation></message>
-<message><source>{layer} has no geometry, and no columns that are known as coordinates. Choose the X field (X_FIELD) and the Y field (Y_FIELD).</source>
-  <translation>{layer} no tiene geometría ni columnas que se reconozcan como coordenadas. Elija el campo X (X_FIELD) y el campo Y (Y_FIELD).</translation></message>
+<message><source>The columns {fields} of {layer} now hold eastings and northings, not degrees.</source>
+  <translation>Las columnas {fields} de {layer} contienen ahora coordenadas este y norte, no grados.</translation></message>
+<message><source>{layer} has no geometry, and no columns that are known as coordinates. Choose the X field (X_FIELD) and the Y field (Y_FIELD), or use Import a point file.</source>
+  <translation>{layer} no tiene geometría ni columnas que se reconozcan como coordenadas. Elija el campo X (X_FIELD) y el campo Y (Y_FIELD), o use «Importar un archivo de puntos».</translation></message>
 <message><source>Columns of {layer} that hold the position, and move with it: {fields}.</source>
   <translation>Columnas de {layer} que contienen la posición y se mueven con ella: {fields}.</translation></message>
 <message><source>Columns of {layer} that look like coordinates, but are left as they were: {fields}. If they hold the position, choose them as the X, Y and Z fields (X_FIELD, Y_FIELD, Z_FIELD).</source>
