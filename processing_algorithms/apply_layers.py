@@ -7,8 +7,8 @@ import contextlib
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterVectorDestination,
 )
 
 from ..solver.errors import ControlFitError
@@ -17,6 +17,21 @@ from .framework import parameters as p
 from .framework.algorithm import TRANSFORM, Algorithm, Values
 from .framework.run import Run
 from .move_parts import declarations
+
+
+class _GeoPackage(QgsProcessingParameterVectorDestination):
+    """A dialog offers to open a vector destination after the run, but not a file."""
+
+    def clone(self) -> _GeoPackage:
+        copy = _GeoPackage(self.name(), self.description())
+        copy.fromVariantMap(self.toVariantMap())
+        return copy
+
+    def defaultFileExtension(self) -> str:
+        return "gpkg"
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return ["gpkg"]
 
 
 class ApplyLayers(Algorithm):
@@ -33,9 +48,7 @@ class ApplyLayers(Algorithm):
 
     def declare(self) -> list[p.Parameter]:
         inputs = QgsProcessingParameterMultipleLayers("INPUTS", tr("Layers to transform"), p.TABLE)
-        output = QgsProcessingParameterFileDestination(
-            "OUTPUT", tr("Transformed layers"), "GeoPackage (*.gpkg)"
-        )
+        output = _GeoPackage("OUTPUT", tr("Transformed layers"))
         return [
             p.explained(inputs, tr("Layers, or files. A file stands for all of its layers.")),
             p.transformation_input(),

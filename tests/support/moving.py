@@ -29,10 +29,6 @@ def loaded(name, **parameters):
     project = QgsProject.instance()
     before = set(project.mapLayers())
     plain = {k: str(v) if hasattr(v, "__fspath__") else v for k, v in parameters.items()}
-    if name == "applylayers":  # runAndLoadResults leaves out file destinations; the dialog does not
-        from qgis.core import QgsProcessingOutputLayerDefinition
-
-        plain["OUTPUT"] = QgsProcessingOutputLayerDefinition(plain["OUTPUT"], project)
     processing.runAndLoadResults(f"controlfit:{name}", {"OUTPUT": TEMPORARY, **plain}, Log())
     nodes = project.layerTreeRoot().findLayers()
     return [node.layer() for node in nodes if node.layerId() not in before]
