@@ -80,7 +80,8 @@ def strokes(drawing):
     """Points along everything that is drawn, within blocks and dimensions too."""
     found = []
     for entity in disassemble.recursive_decompose(drawing.modelspace()):
-        is_polyline = entity.dxftype() in ("LWPOLYLINE", "POLYLINE")
+        kind = entity.dxftype()
+        is_polyline = kind in ("LWPOLYLINE", "POLYLINE")
         for part in entity.virtual_entities() if is_polyline else [entity]:
             if part.dxftype() == "LINE":
                 found.append([part.dxf.start, part.dxf.end])
