@@ -11,6 +11,7 @@ from ..adjustment.observations import Observations, Setup
 from ..adjustment.rounding import LastDigit, last_digit, with_rounding
 from ..arrays import EPSILON, Array, finite_rows, lengths, read_only
 from ..control import CHECK, CONTROL, HORIZONTAL, OFF, ControlSet
+from ..geodesy.grid_factors import EARTH_RADIUS
 from ..language import tr
 from ..models import model_named
 from ..transform.side import Side
@@ -19,8 +20,6 @@ from .options import FitOptions
 from .roles import with_settled_roles
 from .sides import sides_of
 from .variances import Variances, variances_of
-
-_EARTH_RADIUS = 6.4e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,5 +144,5 @@ def prepare(control: ControlSet, options: FitOptions) -> Problem:
 
 def _last_digit(given: Array, side: Side, scale: float) -> LastDigit:
     if side.crs is not None and side.crs.geographic:
-        return last_digit(given, scale * side.crs.unit_size * _EARTH_RADIUS, in_degrees=True)
+        return last_digit(given, scale * side.crs.unit_size * EARTH_RADIUS, in_degrees=True)
     return last_digit(given, scale)

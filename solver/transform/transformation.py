@@ -11,6 +11,7 @@ from ..arrays import Array, finite_rows
 from ..control import as_numbers, as_points
 from ..errors import ControlFitError, PointError
 from ..geodesy.crs import Crs
+from ..geodesy.grid_factors import EARTH_RADIUS
 from ..language import listing, tr
 from ..models.projective import Projective
 from .mapping import Mapping
@@ -18,7 +19,6 @@ from .side import Side
 
 _UNKNOWN = Side()
 _MILLIMETRE = 0.001
-_EARTH_RADIUS = 6.4e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,7 +149,7 @@ class Transformation:
         crs, metres = crs or self.input_side.crs, self.input_side.metres_per_unit
         if crs is None or metres is None:
             return length
-        return length * metres / (crs.unit_size * (_EARTH_RADIUS if crs.geographic else 1.0))
+        return length * metres / (crs.unit_size * (EARTH_RADIUS if crs.geographic else 1.0))
 
     def matrix(self) -> Array | None:
         """The (d, d + 1) matrix, with the shift as its last column, in the sides' own units.
