@@ -52,6 +52,7 @@ def add_to_project(example: Example, project: QgsProject) -> Path:
     folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()), "examples")
     shutil.copytree(_FOLDER, folder, copy_function=shutil.copyfile)
     crs = QgsCoordinateReferenceSystem(example.crs)
+    project.setCrs(crs)
     for layer in layers_in(folder / example.source) if example.source else ():
         layer.setCrs(QgsCoordinateReferenceSystem())
         project.addMapLayer(layer)
@@ -60,7 +61,6 @@ def add_to_project(example: Example, project: QgsProject) -> Path:
         looks = {"name": "triangle", "color": "#ffffff", "outline_width": "0.4", "size": "3"}
         layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(looks)))
         project.addMapLayer(layer)
-    project.setCrs(crs)
     return folder
 
 

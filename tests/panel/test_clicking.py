@@ -97,6 +97,9 @@ def test_a_row_and_its_point_select_each_other(window, tmp_path):
 
 def test_typing_and_the_keyboard(window, tmp_path):
     window.add_site(tmp_path)
+    window.click(window.panel.source.view, DRAWN["102"])
+    QTest.keyClicks(window.panel.next_step.boxes[2], "99")
+    QTest.keyClick(window.panel.next_step.boxes[2], Qt.Key.Key_Escape)
     window.click(window.panel.source.view, DRAWN["101"])
     for box, text in zip(window.panel.next_step.boxes, ("5000.25", "7000,5")):
         QTest.keyClicks(box, text)
@@ -123,8 +126,10 @@ def test_the_settings_refit(window, tmp_path):
     window.press(window.panel.pairs_bar.find)
     assert "Without a partner: 111, 112" in window.message
     settings, verdict = window.panel.settings, window.panel.verdict
-    assert (verdict.grade, settings.recommendation.text()) == ("good", "Recommended: Rigid")
-    window.press(settings.recommendation)
+    assert (verdict.grade, ">Rigid<" in settings.recommendation.text()) == ("good", True)
+    settings.recommendation.setFocus()
+    for key in (Qt.Key.Key_Tab, Qt.Key.Key_Return):
+        QTest.keyClick(settings.recommendation, key)
     assert settings.inputs["model"].currentText() == "Rigid"
     settings.inputs["tolerance"].setValue(0.002)
     settings.inputs["height"].setCurrentIndex(1)

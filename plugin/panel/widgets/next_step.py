@@ -87,6 +87,8 @@ class NextStep(QWidget):
         waiting = self._session.job.pending is not None
         if waiting == self._typing.isHidden():
             self._typing.setVisible(waiting)
+            for box in self.boxes:  # or a number meant for one pair could join another
+                box.clear()
             if waiting:
                 self.boxes[0].setFocus()
 
@@ -116,6 +118,4 @@ class NextStep(QWidget):
         if math.isnan(x) != math.isnan(y) or all(map(math.isnan, (x, z))):
             self.boxes[0 if math.isnan(x) else 1].setFocus()
             return
-        for box in self.boxes:
-            box.clear()
         self._session.job.end_pair(End((x, y, z)))

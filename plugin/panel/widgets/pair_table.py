@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import (
     QItemSelectionModel,
     QModelIndex,
     Qt,
+    QTimer,
 )
 from qgis.PyQt.QtGui import QColor, QFont, QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import QComboBox, QStyledItemDelegate, QTableView, QWidget
@@ -186,6 +187,10 @@ class _RoleChoice(QStyledItemDelegate):
             box.addItem(tr(_ROLE_NAMES[role]), role)
         box.view().setMinimumWidth(box.sizeHint().width())
         box.activated.connect(lambda: (self.commitData.emit(box), self.closeEditor.emit(box)))
+        opening = QTimer(box)  # a closed list would take the first arrow key for the choice
+        opening.setSingleShot(True)
+        opening.timeout.connect(box.showPopup)
+        opening.start(0)
         return box
 
     def setEditorData(self, box: QComboBox, index: QModelIndex) -> None:

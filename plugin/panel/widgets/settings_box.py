@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsDoubleSpinBox, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -20,8 +21,6 @@ from qgis.PyQt.QtWidgets import (
     QLineEdit,
     QMessageBox,
     QPushButton,
-    QSizePolicy,
-    QToolButton,
     QWidget,
 )
 
@@ -57,10 +56,14 @@ class SettingsBox(QWidget):
         self.inputs: dict[str, QWidget] = {}
         self._parameters = _parameters()
         self._shows: list[Callable[[State], object]] = []
-        self.recommendation = QToolButton()
-        self.recommendation.setAutoRaise(True)
-        self.recommendation.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.recommendation.clicked.connect(lambda: self._choose("model", session.recommended))
+        self.recommendation = QLabel()
+        self.recommendation.setWordWrap(True)
+        self.recommendation.setTextFormat(Qt.TextFormat.RichText)
+        links = Qt.TextInteractionFlag
+        self.recommendation.setTextInteractionFlags(
+            links.LinksAccessibleByMouse | links.LinksAccessibleByKeyboard
+        )
+        self.recommendation.linkActivated.connect(lambda model: self._choose("model", model))
         self.more, more = QDialog(self), QPushButton(tr("More…"))
         more.clicked.connect(self.more.show)
         grid = QGridLayout(self)
@@ -87,6 +90,7 @@ class SettingsBox(QWidget):
 
     def _fill_dialog(self) -> None:
         self.more.setWindowTitle(tr("More settings"))
+        self.more.setMinimumWidth(75 * self.fontMetrics().averageCharWidth())
         form = QFormLayout(self.more)
         for name in _RARE:
             form.addRow(*self._input(name))
@@ -228,13 +232,12 @@ class SettingsBox(QWidget):
         self._recommend()
 
     def _recommend(self) -> None:
-        session, name = self._session, self._session.recommended
-        other = bool(name) and name != session.state.options.model
-        text = tr("Recommended: {model}", model=tr(model_named(name).title)) if name else ""
-        self.recommendation.setText(text if other or not name else "✓ " + tr("Recommended"))
-        self.recommendation.setToolTip(text)
-        self.recommendation.setAutoRaise(not other)
-        self.recommendation.setEnabled(bool(name))
+        name = self._session.recommended
+        model = escape(tr(model_named(name).title)) if name else ""
+        if name != self._session.state.options.model:
+            colour = self.recommendation.palette().windowText().color().name()
+            model = f'<a href="{name}" style="color: {colour}"><b>{model}</b></a>'
+        self.recommendation.setText(tr("Recommended: {model}", model=model) if name else "")
 
 
 class _ShortSpinBox(QgsDoubleSpinBox):

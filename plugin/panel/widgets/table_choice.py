@@ -54,6 +54,7 @@ class TableChoice(QGroupBox):
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.setMinimumHeight((_ROWS + 4) * (self.fontMetrics().height() + 4))
+        self.table.setWordWrap(False)
         self.table.setTabKeyNavigation(False)
         self._error.setWordWrap(True)
         self._error.setTextFormat(Qt.TextFormat.PlainText)
