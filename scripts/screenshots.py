@@ -41,6 +41,26 @@ DIALOGS: dict[str, tuple[str, int, dict[str, Any]]] = {
         500,
         {"INPUT": Path("scan/plan.png"), "TRANSFORMATION": "scan.json", "OUTPUT": "plan.tif"},
     ),
+    "control": (
+        "matchpoints",
+        520,
+        {
+            "SOURCE": Path("drawing/drawn_corners.csv"),
+            "TARGET": Path("drawing/surveyed_corners.csv"),
+        },
+    ),
+    "nad27": (
+        "fitandtransform",
+        560,
+        {
+            "INPUT": Path("nad27/parcel.csv"),
+            "CONTROL": Path("nad27/marks.csv"),
+            "MODEL": 4,
+            "OUTLIERS": 2,
+            "SOURCE_CRS": "EPSG:32011",
+            "TARGET_CRS": "EPSG:32111",
+        },
+    ),
     "exports": ("exportgrid", 340, {"TRANSFORMATION": "datum.json", "OUTPUT": "datum.gsb"}),
     "grid-to-ground": (
         "gridtoground",
