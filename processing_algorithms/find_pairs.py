@@ -88,13 +88,13 @@ def _optional(parameter: p.Parameter) -> p.Parameter:
 
 
 def _known_pairs(run: Run) -> ControlSet | None:
-    from .adapters.read.control_fields import Choices, control_of_layer, control_places
+    from .adapters.read.control_fields import Choices, control_indices, control_of_layer
     from .framework.inputs import InputRecords
 
     if run.raw("KNOWN") is None:
         return None
     records, choices = InputRecords(run, "KNOWN", "KNOWN_ID"), Choices()
-    return control_of_layer(records, control_places(records, choices, []), choices, "detect")
+    return control_of_layer(records, control_indices(records, choices, []), choices, "detect")
 
 
 def _points(run: Run, name: str, most: int) -> tuple[SurveyPoints, Crs | None]:

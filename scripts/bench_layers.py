@@ -139,8 +139,8 @@ def loading(folder: Path) -> None:
         print("Loading the plugin is not measured: run make zip first.")
         return
     zipfile.ZipFile(ROOT / "dist/controlfit.zip").extractall(folder)
-    first, *later = (_fresh("loading", folder) for _ in range(8))
-    print(f"Loading the plugin: {median(later):.0f} ms; {first:.0f} ms at the first start")
+    first, *repeats = (_fresh("loading", folder) for _ in range(8))
+    print(f"Loading the plugin: {median(repeats):.0f} ms; {first:.0f} ms at the first start")
 
 
 def _fresh(measure: str, path: Path) -> float:

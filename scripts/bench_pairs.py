@@ -81,8 +81,8 @@ def jobs(buildings: list[Any]) -> dict[str, Callable[[Any], Trial]]:
     def town(draw: Any) -> Trial:
         step = 1.2 * max(np.ptp(corners.real), np.ptp(corners.imag))
         turns = np.exp(2j * np.pi * draw.uniform(size=16)) * draw.uniform(0.8, 1.2, 16)
-        places = step * (np.arange(16) % 4 + 1j * (np.arange(16) // 4))
-        return usual(draw, (turns[:, None] * (corners - corners.mean()) + places[:, None]).ravel())
+        shifts = step * (np.arange(16) % 4 + 1j * (np.arange(16) // 4))
+        return usual(draw, (turns[:, None] * (corners - corners.mean()) + shifts[:, None]).ravel())
 
     return {
         "14 corners, 6 strays": usual,

@@ -37,8 +37,8 @@ def build(target: Path, addresses: dict[str, str] | None = None) -> Path:
 
 
 def _compiled(catalogue: Path) -> bytes:
-    places = ("/usr/lib/qt5/bin/lrelease", "/usr/lib/qt6/bin/lrelease", "lrelease")
-    compiler = next(filter(None, map(shutil.which, places)), None)
+    commands = ("/usr/lib/qt5/bin/lrelease", "/usr/lib/qt6/bin/lrelease", "lrelease")
+    compiler = next(filter(None, map(shutil.which, commands)), None)
     if compiler is None:
         raise SystemExit("Qt's lrelease is needed to compile the translations.")
     with tempfile.TemporaryDirectory() as folder:

@@ -98,9 +98,6 @@ def principal_extents(points: Array) -> Array:
     return np.pad(sizes, (0, points.shape[1] - len(sizes)))
 
 
-principal_spread = principal_extents
-
-
 def radius(points: Array) -> float:
     """The RMS distance of the points from their centre."""
     return float(np.sqrt(points.var(axis=0).sum()))

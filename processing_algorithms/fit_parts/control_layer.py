@@ -19,8 +19,8 @@ from ..adapters.crs import wkt_of
 from ..adapters.read.control_fields import (
     SIDES,
     Choices,
+    control_indices,
     control_of_layer,
-    control_places,
     fields_taken,
 )
 from ..adapters.read.origin import origin_of
@@ -54,17 +54,17 @@ class ControlLayer:
     def read(self, input_crs: QgsCoordinateReferenceSystem | None = None) -> ControlSet:
         """``input_crs`` is the source CRS where nothing else gives one."""
         run, records, choices = self._run, self._records, self._choices()
-        places = control_places(records, choices, records.notices)
-        self._check_sides(places)
-        run.tell(fields_taken(records, places, choices.fields))
-        if "id" not in places and (run.text("EXCLUDE") or run.text("OFF")):
+        indices = control_indices(records, choices, records.notices)
+        self._check_sides(indices)
+        run.tell(fields_taken(records, indices, choices.fields))
+        if "id" not in indices and (run.text("EXCLUDE") or run.text("OFF")):
             run.say(tr("Points without an id are numbered by their rows."))
-        self._columns = {m: records.names[places[m]] for m in NUMBER_COLUMNS if m in places}
+        self._columns = {m: records.names[indices[m]] for m in NUMBER_COLUMNS if m in indices}
         self._columns.update({name: text for name, (text, _) in choices.values.items()})
-        drawn = (side for side in SIDES if f"{side}_x" not in places)
+        drawn = (side for side in SIDES if f"{side}_x" not in indices)
         self._columns.update({f"{side}_x, {side}_y": tr("geometry") for side in drawn})
 
-        control = control_of_layer(records, places, choices, run.choice("DECIMAL", DECIMALS))
+        control = control_of_layer(records, indices, choices, run.choice("DECIMAL", DECIMALS))
         if not control.source_crs and input_crs is not None:
             control = replace(control, source_crs=wkt_of(input_crs))
         return control.excluding(run.text("EXCLUDE").split(",")).paired()
@@ -92,9 +92,9 @@ class ControlLayer:
             choices.crs[side] = crs and crs.text
         return choices
 
-    def _check_sides(self, places: dict[str, int]) -> None:
+    def _check_sides(self, indices: dict[str, int]) -> None:
         for names in SIDES.values():
-            x, y = (places.get(name) for name in names[:2])
+            x, y = (indices.get(name) for name in names[:2])
             if (x is None) != (y is None) or (x is not None and x == y):
                 first, second = (self._run.label(name.upper()) for name in names[:2])
                 text = tr("{first} and {second} need a field each, two different ones, or none.")

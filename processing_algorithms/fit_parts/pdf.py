@@ -138,11 +138,11 @@ def _banner(setter: Typesetter, banner: Banner) -> list[Row]:
 
 
 def _signatures(setter: Typesetter, signatures: Signatures) -> list[Row]:
-    share, places = (setter.width + 16) / len(signatures.labels), []
+    share, boxes = (setter.width + 16) / len(signatures.labels), []
     for index, label in enumerate(signatures.labels):
-        place = setter.column(index * share, share - 16)
-        places.append(Row.stack([Row(26), place.rule(GREY), *place.lines(label, NOTE)]))
-    return [Row.overlay(places)]
+        box = setter.column(index * share, share - 16)
+        boxes.append(Row.stack([Row(26), box.rule(GREY), *box.lines(label, NOTE)]))
+    return [Row.overlay(boxes)]
 
 
 _ROWS: dict[type, Callable[[Typesetter, Any], list[Row]]] = {

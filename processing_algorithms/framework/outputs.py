@@ -7,9 +7,7 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsField
 
-from ...solver.control import ControlSet
 from ...solver.geodesy.crs import Crs
-from ..adapters.write.control_table import write_control_table
 from ..adapters.write.fields import NO_GEOMETRY
 from ..adapters.write.layer_output import LayerOutput
 from .run import Run
@@ -42,16 +40,6 @@ class Destination(LayerOutput):
     def _arrive(self, identifier: str) -> None:
         super()._arrive(identifier)
         self._run.written[self._parameter] = identifier
-
-
-def write_control(
-    run: Run,
-    control: ControlSet,
-    more_fields: Sequence[QgsField] = (),
-    more_columns: Iterable[Sequence[Any]] = (),
-) -> None:
-    """To the parameter OUTPUT."""
-    write_control_table(Destination(run, "OUTPUT"), control, more_fields, more_columns)
 
 
 def output_path(run: Run, name: str) -> str:

@@ -92,13 +92,13 @@ def _field_names(run: Run, parameter: str, given: InputLayer) -> tuple[str, ...]
     for text in map(str, _flat(run.raw(parameter))):
         whole = text in given.names or not parameter.endswith("S")
         names += [text] if whole else map(str.strip, text.replace(",", ";").split(";"))
-    places = {name: given.source.fields().lookupField(name) for name in names if name}
-    for name in (name for name, place in places.items() if place < 0):
+    indices = {name: given.source.fields().lookupField(name) for name in names if name}
+    for name in (name for name, index in indices.items() if index < 0):
         text = tr("{parameter}: the layer {layer} has no field {field}.")
         raise ControlFitError(
             text.format(parameter=run.label(parameter), layer=given.title, field=quoted(name))
         )
-    return tuple(given.names[place] for place in places.values())
+    return tuple(given.names[index] for index in indices.values())
 
 
 def _flat(value: Any) -> list[Any]:

@@ -21,7 +21,7 @@ from ..output.saved import SavedTransformation, load
 from ..reading.columns import coordinate_groups, no_single_position
 from ..reading.formats import table_of
 from ..reading.headers import heading
-from ..reading.point_columns import ORDERS, point_places
+from ..reading.point_columns import ORDERS, point_indices
 from ..reading.point_files import header_in, read_positions, refuse_missing
 from ..reading.rows import BLOCK
 from ..reading.table import Table
@@ -58,14 +58,14 @@ def _apply(given: argparse.Namespace) -> None:
     with StagedFiles() as files:
         scratch = given.output and files.path(given.output)
         table = table_of(File(given.points, given.encoding), 2)
-        header, places, moved = _moved(saved, table, given)
-        lines = _csv_lines(header, places, table, moved)
+        header, indices, moved = _moved(saved, table, given)
+        lines = _csv_lines(header, indices, table, moved)
         tell(table.notices)
         if not scratch:
             sys.stdout.writelines("\n".join(block) + "\n" for block in lines)
             return
         # Without a byte-order mark, Excel takes a code page.
-        plain = "".join(header).isascii() and all(table.cells(p).is_ascii() for p in places)
+        plain = "".join(header).isascii() and all(table.cells(p).is_ascii() for p in indices)
         encoding = "utf-8" if plain else "utf-8-sig"
         with writing(given.output), open(scratch, "w", -1, encoding, "replace", "") as file:
             file.writelines("\r\n".join(block) + "\r\n" for block in lines)
@@ -74,27 +74,27 @@ def _apply(given: argparse.Namespace) -> None:
 def _moved(
     saved: SavedTransformation, table: Table, given: argparse.Namespace
 ) -> tuple[list[str], list[int], dict[int, Array]]:
-    """The output's header, the place in the table of each of its columns, and the moved ones."""
+    """The output's header, the index in the table of each of its columns, and the moved ones."""
     transformation = saved.transformation.inverse() if given.inverse else saved.transformation
     crs, side = transformation.input_side.crs, "target" if given.inverse else "source"
     columns = given.columns.split(",") if given.columns else None
-    found = point_places(
+    found = point_indices(
         table, given.order, columns, side=side, geographic=bool(crs and crs.geographic)
     )
     axes = {axis: found[axis] for axis in "xyz" if axis in found}
     names = columns or table.header or []
     if given.order and not columns:
         meanings = {"P": "id", "N": "y", "E": "x", "Z": "z", "D": "description"}
-        header, places = header_in(given.order), [found.get(meanings[c], -1) for c in given.order]
+        header, indices = header_in(given.order), [found.get(meanings[c], -1) for c in given.order]
     else:
         header = _own_header(table, columns, axes, side)
-        places = list(range(len(header)))
-        found = {meaning: place for meaning, place in found.items() if place < len(header)}
+        indices = list(range(len(header)))
+        found = {meaning: index for meaning, index in found.items() if index < len(header)}
     points, _ = read_positions(table, found, axes, len(names), given.decimal)
     refuse_missing(table, ~finite_rows(points[:, :2]))
     points = in_units_of(crs, points, table.units, table.notices)
-    for place in places:
-        table.doubt_letters(place)
+    for index in indices:
+        table.doubt_letters(index)
 
     placement = Placement(transformation, saved.precision, quoted(os.path.basename(given.points)))
     for start in range(0, len(points), _AT_ONCE):
@@ -112,7 +112,7 @@ def _moved(
     if saved.transformation.height is not None and "z" not in axes:
         text = tr("The fit changes heights, but the file has no column named z. None is changed.")
         table.notices.append(Notice("no_height", text))
-    return header, places, {place: points[:, "xyz".index(axis)] for axis, place in axes.items()}
+    return header, indices, {index: points[:, "xyz".index(axis)] for axis, index in axes.items()}
 
 
 def _own_header(
@@ -126,26 +126,26 @@ def _own_header(
     left = [g for g in coordinate_groups(header) if not {g.x, g.y} & {axes["x"], axes["y"]}]
     left = [g for g in left if not g.side and any(table.cells(g.x))]
     if left:
-        names = listing(header[place] for group in left for place in group[:2])
+        names = listing(header[index] for group in left for index in group[:2])
         text = tr("These columns hold coordinates too, and are not moved: {names}.", names=names)
         table.notices.append(Notice("columns_not_moved", text))
-    for axis, place in axes.items():
-        if heading(header[place]).meaning != axis:
-            header[place] = f"fit_{axis}"
+    for axis, index in axes.items():
+        if heading(header[index]).meaning != axis:
+            header[index] = f"fit_{axis}"
     return header
 
 
 def _csv_lines(
-    header: list[str], places: list[int], table: Table, moved: dict[int, Array]
+    header: list[str], indices: list[int], table: Table, moved: dict[int, Array]
 ) -> Iterator[list[str]]:
     """In blocks, at full precision."""
     yield [",".join(map(csv_cell, header))]
-    texts = {place: iter(table.cells(place)) for place in places if place not in moved}
+    texts = {index: iter(table.cells(index)) for index in indices if index not in moved}
     for start in range(0, len(table), BLOCK):
-        block = {place: _numbers(values[start : start + BLOCK]) for place, values in moved.items()}
-        block.update({place: csv_cells(list(islice(each, BLOCK))) for place, each in texts.items()})
-        columns = [block[place] for place in places]
-        if places[0] < 0:  # the points are numbered
+        block = {index: _numbers(values[start : start + BLOCK]) for index, values in moved.items()}
+        block.update({index: csv_cells(list(islice(each, BLOCK))) for index, each in texts.items()})
+        columns = [block[index] for index in indices]
+        if indices[0] < 0:  # the points are numbered
             columns[0] = list(map(str, range(start + 1, start + 1 + len(columns[0]))))
         yield list(map(",".join, zip(*columns)))
 

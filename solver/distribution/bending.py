@@ -43,10 +43,10 @@ class BendingSums:
         """The sums (m, d)."""
         if len(self._nodes) < _WORTH_A_GRID:
             return self._directly(points, slice(None))
-        across, places = _CELLS + 2 * _MARGIN, np.floor((points - self._corner) / self._size)
-        on_grid = ((places >= 0) & (places < across)).all(axis=1)
+        across, cells = _CELLS + 2 * _MARGIN, np.floor((points - self._corner) / self._size)
+        on_grid = ((cells >= 0) & (cells < across)).all(axis=1)
         numbers = np.full(len(points), -1)
-        numbers[on_grid] = places[on_grid, 0] * across + places[on_grid, 1]
+        numbers[on_grid] = cells[on_grid, 0] * across + cells[on_grid, 1]
         order = np.argsort(numbers, kind="stable")
         found, firsts = np.unique(numbers[order], return_index=True)
         sums = np.empty((len(points), self._coefficients.shape[1]))

@@ -69,9 +69,9 @@ def projection_steps(crs: Crs) -> list[str]:
 
 def geodesics(crs: Crs, starts: Array, ends: Array) -> tuple[Array, Array]:
     """Between points (n, 2): lengths on the ellipsoid in the CRS's unit, and true azimuths."""
-    places = np.hstack([to_degrees(crs, starts), to_degrees(crs, ends)]).T.tolist()
+    positions = np.hstack([to_degrees(crs, starts), to_degrees(crs, ends)]).T.tolist()
     azimuths, _, metres = pyproj_thread.call(
-        lambda pyproj: pyproj.Geod(a=crs.semi_major, f=crs.flattening).inv(*places)
+        lambda pyproj: pyproj.Geod(a=crs.semi_major, f=crs.flattening).inv(*positions)
     )
     distances = np.array(metres) / crs.unit_size
     return distances, np.where(distances > 0, np.mod(azimuths, 360) % 360, np.nan)

@@ -20,7 +20,7 @@ Shift = Callable[[Array], Array]
 
 @dataclass(frozen=True, eq=False)
 class Lattice:
-    """All in degrees, longitude first. ``shift`` gives the true shifts (n, 2) at places (n, 2)."""
+    """All in degrees, longitude first. ``shift`` gives the true shifts (n, 2) at points (n, 2)."""
 
     corner: Array
     step: Array
@@ -56,8 +56,10 @@ class Lattice:
     @cached_property
     def shifts(self) -> Array:
         """At the nodes (rows, columns, 2), from the south-west."""
-        places = np.stack(np.meshgrid(*(np.arange(n + 1) for n in self.cells)), axis=2)
-        return self.shift(self.corner + places.reshape(-1, 2) * self.step).reshape(places.shape)
+        positions = np.stack(np.meshgrid(*(np.arange(n + 1) for n in self.cells)), axis=2)
+        return self.shift(self.corner + positions.reshape(-1, 2) * self.step).reshape(
+            positions.shape
+        )
 
     def worst(self, marks: Array) -> tuple[float, float]:
         """The largest difference in metres: from interpolating alone, and as PROJ will have it.
@@ -74,8 +76,8 @@ class Lattice:
         steps = np.arange(_SEARCH_STEPS) / _SEARCH_STEPS
         within = np.stack(np.meshgrid(steps, steps), axis=2).reshape(-1, 2)
         probes = np.vstack([marks, (np.unique(cells, axis=0)[:, None] + within).reshape(-1, 2)])
-        places = self.corner + probes * self.step
-        true, metres = self.shift(places), metres_at(places)
+        positions = self.corner + probes * self.step
+        true, metres = self.shift(positions), metres_at(positions)
         # The file holds 32-bit seconds, and PROJ makes 32-bit radians of those.
         stored = (self.seconds.astype(float) * (DEGREE / 3600)).astype(np.float32)
         exact, read = (
@@ -85,9 +87,9 @@ class Lattice:
         return exact, read
 
 
-def metres_at(places: Array) -> Array:
-    """The length of a degree of longitude and of latitude, at places (..., 2)."""
-    return _METRES * np.cos(places[..., 1:] * DEGREE * [1, 0])
+def metres_at(positions: Array) -> Array:
+    """The length of a degree of longitude and of latitude, at positions (..., 2)."""
+    return _METRES * np.cos(positions[..., 1:] * DEGREE * [1, 0])
 
 
 def _bilinear(values: Array, at: Array) -> Array:

@@ -79,17 +79,17 @@ def _box(outline: Array, shift: Shift) -> Array:
     return box
 
 
-def _beside(places: Array, other: Array) -> Array:
-    """The places (n, 2), with their longitudes on the same side of the date line as ``other``."""
-    return places - 360 * np.round((places - other) / 360) * [1, 0]
+def _beside(positions: Array, other: Array) -> Array:
+    """The positions (n, 2), with longitudes on the same side of the date line as ``other``."""
+    return positions - 360 * np.round((positions - other) / 360) * [1, 0]
 
 
-def _shifts(transformation: Transformation, source: Crs, target: Crs, places: Array) -> Array:
-    shifts = np.empty_like(places)
-    for rows in blocks(len(places)):
-        moved = transformation.apply_or_nan(from_degrees(source, places[rows]))
+def _shifts(transformation: Transformation, source: Crs, target: Crs, positions: Array) -> Array:
+    shifts = np.empty_like(positions)
+    for rows in blocks(len(positions)):
+        moved = transformation.apply_or_nan(from_degrees(source, positions[rows]))
         with np.errstate(invalid="ignore"):
-            shifts[rows] = _beside(to_degrees(target, moved), places[rows]) - places[rows]
+            shifts[rows] = _beside(to_degrees(target, moved), positions[rows]) - positions[rows]
     if not np.isfinite(shifts).all():
         raise ControlFitError(
             tr(

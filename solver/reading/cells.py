@@ -80,7 +80,7 @@ def count_numeric(cells: Sequence[str]) -> int:
 
 def trimmed(cells: list[str]) -> list[str]:
     """Without the empty cells at the end."""
-    return cells[: max((place + 1 for place, cell in enumerate(cells) if cell), default=0)]
+    return cells[: max((index + 1 for index, cell in enumerate(cells) if cell), default=0)]
 
 
 def likeliest_delimiter(lines: Sequence[str], needed: int) -> str:

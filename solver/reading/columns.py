@@ -31,7 +31,7 @@ _NO_IDS = ("fid", "ogc_fid", "objectid", "gid", "cat", "wkt")  # a format's own 
 _GERMAN = re.compile(r"\s*(punkt|pkt|höhe|hoehe)", re.IGNORECASE)
 _HEIGHT_H = re.compile(r"\s*H(?![A-Za-z])")
 
-Cells = Callable[[int], Iterable[Any]]  # the values of the column at a place
+Cells = Callable[[int], Iterable[Any]]  # the values of the column at a index
 
 
 class ColumnGuess(NamedTuple):
@@ -43,7 +43,7 @@ class ColumnGuess(NamedTuple):
 
 
 class CoordinateColumns(NamedTuple):
-    """The places, counted from 0, of an east or longitude, a north or latitude, and a height."""
+    """The indices, counted from 0, of an east or longitude, a north or latitude, and a height."""
 
     x: int
     y: int
@@ -59,9 +59,9 @@ class CoordinateColumns(NamedTuple):
         return self.family == "degrees"
 
     @property
-    def places(self) -> dict[str, int]:
+    def indices(self) -> dict[str, int]:
         """By axis, without a z that is absent."""
-        return {axis: place for axis, place in zip("xyz", self[:3]) if isinstance(place, int)}
+        return {axis: index for axis, index in zip("xyz", self[:3]) if isinstance(index, int)}
 
 
 def coordinate_groups(names: Sequence[str]) -> list[CoordinateColumns]:
@@ -69,13 +69,13 @@ def coordinate_groups(names: Sequence[str]) -> list[CoordinateColumns]:
     headings = [heading(name) for name in _as_written(names)]
     groups = sorted(_pairs(headings))
     heights: dict[int, list[int]] = {}
-    for place, each in enumerate(headings):
-        owner = _owner(place, each, groups) if each.axis == "z" else None
+    for index, each in enumerate(headings):
+        owner = _owner(index, each, groups) if each.axis == "z" else None
         if owner is not None:
-            heights.setdefault(owner, []).append(place)
+            heights.setdefault(owner, []).append(index)
     groups = [
-        group._replace(z=_best_height(heights.get(index, ()), group, names))
-        for index, group in enumerate(groups)
+        group._replace(z=_best_height(heights.get(number, ()), group, names))
+        for number, group in enumerate(groups)
     ]
     return [group._replace(notices=_order_notices(group, groups, names)) for group in groups]
 
@@ -121,8 +121,8 @@ def coordinate_columns(
     free = [p for p, name in enumerate(names) if heading(name).meaning == "z" and p not in held]
     own = [p for p, name in enumerate(names) if heading(name).meaning == f"{side}_z"]
     others = own if of_pairs and len(every) > 1 else own + free
-    heights = [place for place in (chosen.z, *others) if place is not None]
-    filled = [place for place in heights if cells is None or is_filled(cells(place))]
+    heights = [index for index in (chosen.z, *others) if index is not None]
+    filled = [index for index in heights if cells is None or is_filled(cells(index))]
     chosen = chosen._replace(z=_best_height(filled or heights, chosen, names))
     doubtful = [names[p] for p in free if heading(names[p]).certainty == Certainty.DOUBTFUL]
     if chosen.z is None and doubtful:
@@ -163,16 +163,16 @@ def sides_of(groups: Sequence[CoordinateColumns]) -> dict[str, CoordinateColumns
 
 
 def id_column(names: Sequence[str], cells: Cells | None = None) -> int | None:
-    """The place of the ids: a column that says so, or an unknown first one of distinct values."""
-    named = [place for place, name in enumerate(names) if heading(name).meaning == "id"]
-    exact = [place for place in named if names[place].strip().lower() == "id"]
+    """The index of the ids: a column that says so, or an unknown first one of distinct values."""
+    named = [index for index, name in enumerate(names) if heading(name).meaning == "id"]
+    exact = [index for index in named if names[index].strip().lower() == "id"]
     if cells is None:
         return next(iter(exact + named), None)
-    filled = [place for place in exact + named if is_filled(cells(place))]
+    filled = [index for index in exact + named if is_filled(cells(index))]
     if filled and (len(filled) == 1 or filled[0] in exact):
         return filled[0]
     if filled:
-        return next((place for place in filled if _distinct(cells(place))), filled[0])
+        return next((index for index in filled if _distinct(cells(index))), filled[0])
     first = next((p for p, name in enumerate(names) if name.strip().lower() not in _NO_IDS), None)
     if first is not None and heading(names[first]).meaning is None and not is_headerless(names):
         is_name = (isinstance(cell, (str, int)) or _is_whole(cell) for cell in cells(first))
@@ -182,16 +182,16 @@ def id_column(names: Sequence[str], cells: Cells | None = None) -> int | None:
 
 
 def description_column(names: Sequence[str], cells: Cells | None = None) -> int | None:
-    """The place of the descriptions. A code or a note serves where there is nothing better."""
-    named = [place for place, name in enumerate(names) if heading(name).meaning == "description"]
-    named.sort(key=lambda place: "desc" not in names[place].lower())
-    filled = [place for place in named if cells is None or is_filled(cells(place))]
+    """The index of the descriptions. A code or a note serves where there is nothing better."""
+    named = [index for index, name in enumerate(names) if heading(name).meaning == "description"]
+    named.sort(key=lambda index: "desc" not in names[index].lower())
+    filled = [index for index in named if cells is None or is_filled(cells(index))]
     return next(iter(filled + named), None)
 
 
 def height_column(names: Sequence[str]) -> int | None:
-    """The place of the elevations, whether or not the table has an x and a y."""
-    heights = [place for place, name in enumerate(names) if heading(name).meaning == "z"]
+    """The index of the elevations, whether or not the table has an x and a y."""
+    heights = [index for index, name in enumerate(names) if heading(name).meaning == "z"]
     return _best_height(heights, CoordinateColumns(0, 0), names)
 
 
@@ -246,56 +246,56 @@ def _distinct(cells: Iterable[Any]) -> bool:
 def _pairs(headings: Sequence[Heading]) -> list[CoordinateColumns]:
     """Pair the x and y that agree in everything, then the sure ones that differ in a label."""
     found = []
-    left = [place for place, each in enumerate(headings) if each.axis in ("x", "y")]
+    left = [index for index, each in enumerate(headings) if each.axis in ("x", "y")]
     keys: list[Callable[[Heading], object]] = [
         lambda each: (each.side, each.family, each.label),
         lambda each: each.side or each.family.lower(),
     ]
     for key in keys:
         waiting: dict[tuple[object, str], int] = {}
-        for place in left:
-            each = headings[place]
+        for index in left:
+            each = headings[index]
             other = waiting.pop((key(each), "y" if each.axis == "x" else "x"), None)
             if other is None:
-                waiting.setdefault((key(each), each.axis), place)
+                waiting.setdefault((key(each), each.axis), index)
                 continue
-            x, y = (place, other) if each.axis == "x" else (other, place)
+            x, y = (index, other) if each.axis == "x" else (other, index)
             label = each.label if each.label == headings[other].label else ""
             found.append(CoordinateColumns(x, y, None, headings[x].family, each.side, label))
-        paired = {place for group in found for place in group[:2]}
+        paired = {index for group in found for index in group[:2]}
         left = [p for p in left if p not in paired and headings[p].certainty == Certainty.SURE]
     return found
 
 
-def _owner(place: int, height: Heading, groups: Sequence[CoordinateColumns]) -> int | None:
+def _owner(index: int, height: Heading, groups: Sequence[CoordinateColumns]) -> int | None:
     """A height joins the coordinates of its side or label, else those before it, else the first."""
-    for index, group in enumerate(groups):
+    for number, group in enumerate(groups):
         if group.side == height.side if height.side else group.label == height.label != "":
-            return index
+            return number
     if height.side or not groups:
         return None
-    return max((index for index, group in enumerate(groups) if group.x < place), default=0)
+    return max((number for number, group in enumerate(groups) if group.x < index), default=0)
 
 
 def _best_height(
-    places: Iterable[int], group: CoordinateColumns, names: Sequence[str]
+    indices: Iterable[int], group: CoordinateColumns, names: Sequence[str]
 ) -> int | None:
     """An elevation before a height; an ellipsoidal height first for degrees, and else last."""
 
-    def rank(place: int) -> tuple[bool, ...]:
-        each = heading(names[place])
+    def rank(index: int) -> tuple[bool, ...]:
+        each = heading(names[index])
         return (
-            names[place].strip().lower() not in STANDARD_COLUMNS,
+            names[index].strip().lower() not in STANDARD_COLUMNS,
             each.label.startswith("ell") != group.degrees,
             each.label not in ("", group.label) and not each.label.startswith("orth"),
             each.family != "elevation",
         )
 
-    def credible(place: int) -> bool:
-        each = heading(names[place])
+    def credible(index: int) -> bool:
+        each = heading(names[index])
         return each.certainty == Certainty.SURE or each.label == group.label
 
-    return min(filter(credible, places), key=rank, default=None)
+    return min(filter(credible, indices), key=rank, default=None)
 
 
 def _order_notices(

@@ -32,7 +32,7 @@ from .table import POINT_HEADER, Table
 from .text import File
 from .units import stated_crs
 
-# A name's place is its enum number in Processing.
+# A name's index is its enum number in Processing.
 FORMATS = ("detect", "georeferencer", "arcgis", "grass", "table")
 _CHOSEN = {
     "georeferencer": gis_control.GEOREFERENCER,
@@ -96,10 +96,10 @@ def pair_table(
 def guess_pair_columns(table: Table) -> ColumnGuess:
     """What ``control_of`` would take each column for, as far as that is clear."""
     try:
-        places = pair_columns(table.header or _bare_layout(table), table.cells, [])
+        indices = pair_columns(table.header or _bare_layout(table), table.cells, [])
     except ControlFitError:
-        places = {}
-    return table.guess(meanings_of(places, table.width))
+        indices = {}
+    return table.guess(meanings_of(indices, table.width))
 
 
 def control_of(
@@ -109,13 +109,13 @@ def control_of(
     if not columns and tuple(table.header or ()) == POINT_HEADER and not table.delimiter:
         return _targets_alone(table)
     names = list(columns or table.header or _bare_layout(table))
-    places = _places(table, names, given=bool(columns))
-    numeric = {name: place for name, place in places.items() if name in NUMBER_COLUMNS}
-    _check_rows(table, len(names), places, max(numeric.values()) + 1)
+    indices = _indices(table, names, given=bool(columns))
+    numeric = {name: index for name, index in indices.items() if name in NUMBER_COLUMNS}
+    _check_rows(table, len(names), indices, max(numeric.values()) + 1)
 
     found: dict[str, Any] = table.numbers(numeric, decimal)
-    convert_sigmas(found, lambda name: names[places[name]], table.notices)
-    found.update({name: table.words(place) for name, place in places.items() if name not in found})
+    convert_sigmas(found, lambda name: names[indices[name]], table.notices)
+    found.update({name: table.words(index) for name, index in indices.items() if name not in found})
     if "enable" in found:
         found["role"] = list(map(role_of_switch, found["enable"]))
     crs = None if "target_crs" in found else stated_crs(table.crs, table.notices)
@@ -168,31 +168,31 @@ def _counts_up(cells: Sequence[str]) -> bool:
     return bool(((steps > 0) & (steps < 10)).all() and (len(steps) or int(cells[0]) < 2))
 
 
-def _places(table: Table, names: Sequence[str], given: bool) -> dict[str, int]:
+def _indices(table: Table, names: Sequence[str], given: bool) -> dict[str, int]:
     cells: Cells = table.cells
-    places = named_columns(names, cells) if given else pair_columns(names, cells, table.notices)
-    if not set(PLANE) <= set(places):
+    indices = named_columns(names, cells) if given else pair_columns(names, cells, table.notices)
+    if not set(PLANE) <= set(indices):
         raise unclear_header(names)
-    table.notices += columns_taken(names, places)
+    table.notices += columns_taken(names, indices)
     unused = [
         name
-        for place, name in enumerate(names)
-        if place not in places.values()
+        for index, name in enumerate(names)
+        if index not in indices.values()
         and name.strip().lower() not in ("", UNUSED, *_RECOMPUTED)
-        and any(cells(place))
+        and any(cells(index))
     ]
     if unused:
         text = tr("These columns are not used: {names}.", names=listing(unused))
         table.notices.append(remark("unused_columns", text))
-    return places
+    return indices
 
 
-def _check_rows(table: Table, width: int, places: dict[str, int], needed: int) -> None:
-    if places.get("description") == width - 1:
-        table.gather_text(width - 1, {name: places[name] for name in PLANE})
+def _check_rows(table: Table, width: int, indices: dict[str, int], needed: int) -> None:
+    if indices.get("description") == width - 1:
+        table.gather_text(width - 1, {name: indices[name] for name in PLANE})
     # A row may stop after its source, as one that has no target yet.
-    source_end = max(places["source_x"], places["source_y"]) + 1
-    if source_end <= min(places["target_x"], places["target_y"]) and table.header:
+    source_end = max(indices["source_x"], indices["source_y"]) + 1
+    if source_end <= min(indices["target_x"], indices["target_y"]) and table.header:
         table.rows.rewrite(
             table.rows.widths == source_end,
             lambda row: (row[0], row[1], row[2] + [""] * (needed - source_end)),

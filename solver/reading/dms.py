@@ -48,7 +48,7 @@ def parse_angle(text: str) -> Angle | None:
     parts = [float(part) for part in texts]
     if not marked or any("." in part for part in texts[:-1]) or any(p >= 60 for p in parts[1:]):
         return None
-    degrees = sum(part / 60**place for place, part in enumerate(parts))
+    degrees = sum(part / 60**index for index, part in enumerate(parts))
     if degrees > (90 if axis == 1 else 360):
         return None
     return Angle(-degrees if sign == "-" or hemisphere in ("S", "W") else degrees, axis)

@@ -82,12 +82,12 @@ def _named_header(
 def _under_upper_row(above: list[str], names: list[str], spaced: bool) -> list[str]:
     """Put a heading such as "Target", which spans an x and a y, before the names under it."""
     runs: list[list[int]] = []
-    for place, name in enumerate(names):
+    for index, name in enumerate(names):
         axis = heading(name).axis
         if axis and (not runs or axis in [heading(names[p]).axis for p in runs[-1]]):
-            runs.append([place])
+            runs.append([index])
         elif runs and name and heading(name).meaning not in ("id", "description"):
-            runs[-1].append(place)
+            runs[-1].append(index)
     if spaced:  # which leaves no trace of where a word stood
         labels = [word for word in above if word.strip("-=_|")]
         labels = labels if len(labels) == len(runs) else []
@@ -103,10 +103,10 @@ def _under_upper_row(above: list[str], names: list[str], spaced: bool) -> list[s
         return names
     joined = list(names)
     for label, run in zip(labels, runs):
-        for place in run if label else ():
-            name = f"{label} {names[place]}"
-            if heading(name).meaning or heading(names[place]).axis:
-                joined[place] = name
+        for index in run if label else ():
+            name = f"{label} {names[index]}"
+            if heading(name).meaning or heading(names[index]).axis:
+                joined[index] = name
     return joined if names_coordinates(joined) else names
 
 

@@ -43,25 +43,25 @@ _SWITCHES = {
 
 
 def pair_columns(names: Sequence[str], cells: Cells, notices: list[Notice]) -> dict[str, int]:
-    """The place of each meaning that the header shows. A side may be missing."""
+    """The index of each meaning that the header shows. A side may be missing."""
     return {**attribute_columns(names, cells, notices), **side_columns(names, notices)}
 
 
 def side_columns(names: Sequence[str], notices: list[Notice]) -> dict[str, int]:
-    """The places of the source's and the target's coordinates."""
+    """The indices of the source's and the target's coordinates."""
     found: dict[str, int] = {}
     groups = coordinate_groups(names)
     exact = {group.side for group in groups if _is_standard(names[group.x])}
     sides = sides_of([g for g in groups if g.side not in exact or _is_standard(names[g.x])])
     for side, group in sides.items():
-        found.update({f"{side}_{axis}": place for axis, place in group.places.items()})
+        found.update({f"{side}_{axis}": index for axis, index in group.indices.items()})
         notices += group.notices
-    for place, name in enumerate(names):
+    for index, name in enumerate(names):
         height = heading(name)
         if height.side and height.axis == "z" and height.side in sides:
             held = found.get(f"{height.side}_z")
             if held is None or not heading(names[held]).side:
-                found[f"{height.side}_z"] = place
+                found[f"{height.side}_z"] = index
     source, target = sides.get("source"), sides.get("target")
     if (
         source
@@ -82,25 +82,25 @@ def side_columns(names: Sequence[str], notices: list[Notice]) -> dict[str, int]:
 
 
 def attribute_columns(names: Sequence[str], cells: Cells, notices: list[Notice]) -> dict[str, int]:
-    """The places of the id, description, weight, sigmas, role, switch and CRSs."""
+    """The indices of the id, description, weight, sigmas, role, switch and CRSs."""
     found: dict[str, int] = {}
     lowered = [name.strip().lower() for name in names]
-    for place, name in enumerate(names):
+    for index, name in enumerate(names):
         meaning = heading(name).meaning
         if not meaning or heading(name).axis or meaning in ("id", "description"):
             continue
         # A standard column, even an empty one, leaves nothing to guess.
         standard = "role" if meaning == "enable" else meaning
-        if (standard in lowered and lowered[place] != standard) or not is_filled(cells(place)):
+        if (standard in lowered and lowered[index] != standard) or not is_filled(cells(index)):
             continue
-        if lowered[place].startswith("sd") and _ANGLES.intersection(lowered):
+        if lowered[index].startswith("sd") and _ANGLES.intersection(lowered):
             continue  # beside angles, it is a slope distance
         if meaning in NUMBER_COLUMNS and not _is_standard(name):
-            if not any(is_numeric(str(cell)) for cell in cells(place)):
+            if not any(is_numeric(str(cell)) for cell in cells(index)):
                 continue  # such as a column "W" of remarks
             if meaning in found:
                 raise _rivals(names[found[meaning]], name)
-        found.setdefault(meaning, place)
+        found.setdefault(meaning, index)
     switch = found.get("enable")
     if switch is not None and not _is_switch(names[switch], cells(switch), notices):
         del found["enable"]
@@ -108,33 +108,35 @@ def attribute_columns(names: Sequence[str], cells: Cells, notices: list[Notice])
     if len(pooled) == 3 and is_filled(cells(pooled[0])):  # those of two shots alone may be zero
         found.update(zip(TARGET_SIGMA_COLUMNS, pooled))
     for meaning, rule in (("id", id_column), ("description", description_column)):
-        text_place = rule(names, cells)
-        if text_place is not None:
-            found[meaning] = text_place
+        text_index = rule(names, cells)
+        if text_index is not None:
+            found[meaning] = text_index
     return found
 
 
 def named_columns(columns: Sequence[str], cells: Cells) -> dict[str, int]:
-    """The places that a user's own list gives: a name for each column, or "-"."""
+    """The indices that a user's own list gives: a name for each column, or "-"."""
     found = pair_columns(columns, cells, [])
-    for place, name in enumerate(columns):
+    for index, name in enumerate(columns):
         meaning = heading(name).meaning
         if meaning is None and name.strip() not in ("", UNUSED):
             raise unclear_header(columns)
         if meaning == "enable" and "role" not in found:
-            found.setdefault(meaning, place)
-    return {meaning: place for meaning, place in found.items() if heading(columns[place]).meaning}
+            found.setdefault(meaning, index)
+    return {meaning: index for meaning, index in found.items() if heading(columns[index]).meaning}
 
 
-def meanings_of(places: Mapping[str, int], count: int) -> list[str]:
+def meanings_of(indices: Mapping[str, int], count: int) -> list[str]:
     """The same as a list of ``count`` meanings, with "-" for a column that has none."""
-    at = {place: meaning for meaning, place in places.items()}
-    return [at.get(place, UNUSED) for place in range(count)]
+    at = {index: meaning for meaning, index in indices.items()}
+    return [at.get(index, UNUSED) for index in range(count)]
 
 
-def columns_taken(names: Sequence[str], places: Mapping[str, int]) -> list[Notice]:
+def columns_taken(names: Sequence[str], indices: Mapping[str, int]) -> list[Notice]:
     """A remark on the columns whose meaning is more than their name."""
-    taken = {meaning: names[place] for meaning, place in sorted(places.items(), key=lambda e: e[1])}
+    taken = {
+        meaning: names[index] for meaning, index in sorted(indices.items(), key=lambda e: e[1])
+    }
     if all(name.strip().lower() == meaning for meaning, name in taken.items()):
         return []
     pairs = ", ".join(f"{meaning} = {name}" for meaning, name in taken.items())

@@ -22,12 +22,12 @@ from .numbers import is_numeric
 from .pair_columns import attribute_columns
 from .table import Table
 
-# A name's place is its enum number in Processing.
+# A name's index is its enum number in Processing.
 ORDERS = ("PNEZD", "PENZD")
 _LOOKED_AT = 50  # rows
 
 
-def point_places(
+def point_indices(
     table: Table,
     order: str | None,
     columns: Sequence[str] | None = None,
@@ -35,34 +35,34 @@ def point_places(
     side: str = "source",
     geographic: bool = False,
 ) -> dict[str, int]:
-    """The place of x, y and what else the table has: by ``columns``, its header, or ``order``."""
+    """The index of x, y and what else the table has: by ``columns``, its header, or ``order``."""
     if order not in (*ORDERS, None):
         raise ControlFitError(tr("The order is one of: {choices}.", choices=", ".join(ORDERS)))
     if columns:
         return named_point_columns(columns, table.cells)
     if not (table.header and names_coordinates(table.header)):
-        return _places_by_order(table, order)
-    places = point_columns(table.header, table.cells, table.notices, side, geographic)
-    if order and table.delimiter and (places["x"] < places["y"]) != (order == "PENZD"):
+        return _indices_by_order(table, order)
+    indices = point_columns(table.header, table.cells, table.notices, side, geographic)
+    if order and table.delimiter and (indices["x"] < indices["y"]) != (order == "PENZD"):
         text = tr(
             "The header overrules the order {order}: the easting is taken from {east}, and "
             "the northing from {north}.",
             order=order,
-            east=quoted(table.name(places["x"])),
-            north=quoted(table.name(places["y"])),
+            east=quoted(table.name(indices["x"])),
+            north=quoted(table.name(indices["y"])),
         )
         # Only a bare X can mean the northing, as it does in much of Europe.
-        in_doubt = heading(table.name(places["x"])).is_letter or order == "PENZD"
+        in_doubt = heading(table.name(indices["x"])).is_letter or order == "PENZD"
         in_doubt &= all(notice.code != "axis_order" for notice in table.notices)  # said already
         table.notices.append(Notice("order", text) if in_doubt else remark("order", text))
     if heading(table.header[0]).meaning in (None, "description"):
-        places.setdefault("id", 0)  # also where ids repeat, as they do among observations
-    last = max(places[axis] for axis in "xyz" if axis in places)
-    for place in () if "description" in places else range(last + 1, len(table.header) + 1):
-        unknown = place not in places.values() and not heading(table.name(place)).meaning
-        if unknown and (place == len(table.header) or not all(map(is_numeric, table.cells(place)))):
-            return {**places, "description": place}
-    return places
+        indices.setdefault("id", 0)  # also where ids repeat, as they do among observations
+    last = max(indices[axis] for axis in "xyz" if axis in indices)
+    for index in () if "description" in indices else range(last + 1, len(table.header) + 1):
+        unknown = index not in indices.values() and not heading(table.name(index)).meaning
+        if unknown and (index == len(table.header) or not all(map(is_numeric, table.cells(index)))):
+            return {**indices, "description": index}
+    return indices
 
 
 def point_columns(
@@ -72,25 +72,25 @@ def point_columns(
     side: str | None = None,
     geographic: bool = False,
 ) -> dict[str, int]:
-    """The place of each meaning in a header that must show an x and a y."""
+    """The index of each meaning in a header that must show an x and a y."""
     found = coordinate_columns(names, side=side, geographic=geographic, cells=cells)
     if found is None:
         raise no_single_position(names)
     notices += found.notices
-    return {**attribute_columns(names, cells, notices), **found.places}
+    return {**attribute_columns(names, cells, notices), **found.indices}
 
 
 def named_point_columns(columns: Sequence[str], cells: Cells) -> dict[str, int]:
-    """The places that a user's own list gives: a name for each column, or "-"."""
+    """The indices that a user's own list gives: a name for each column, or "-"."""
     for name in columns:
         if not heading(name).meaning and name.strip() not in ("", UNUSED):
             text = tr("The column name {name} is not known. Use id, x, y, z, description or -.")
             raise ControlFitError(text.format(name=quoted(name)))
-    places = point_columns(columns, cells, [])
-    return {name: place for name, place in places.items() if heading(columns[place]).meaning}
+    indices = point_columns(columns, cells, [])
+    return {name: index for name, index in indices.items() if heading(columns[index]).meaning}
 
 
-def _places_by_order(table: Table, order: str | None) -> dict[str, int]:
+def _indices_by_order(table: Table, order: str | None) -> dict[str, int]:
     """Without an order, only bare coordinates are read, as x, y and z."""
     _skip_title(table)
     rows = table.rows.first(_LOOKED_AT)
@@ -126,7 +126,7 @@ def _places_by_order(table: Table, order: str | None) -> dict[str, int]:
             order=order,
         )
         table.notices.append(Notice("order", text))
-    return {meaning: place for place, meaning in enumerate(meanings)}
+    return {meaning: index for index, meaning in enumerate(meanings)}
 
 
 def _skip_title(table: Table) -> None:

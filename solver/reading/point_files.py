@@ -23,7 +23,7 @@ from .columns import (
 from .formats import table_of
 from .headers import heading
 from .pair_columns import convert_sigmas, meanings_of, role_of_switch
-from .point_columns import point_places
+from .point_columns import point_indices
 from .table import POINT_HEADER, Table
 from .text import File
 from .units import in_units_of, stated_crs
@@ -60,8 +60,8 @@ class SurveyPoints:
     def as_table(self, order: str) -> PointTable:
         """The points as the five columns of a file in the order "PNEZD" or "PENZD"."""
         columns = [self.ids, [], [], [], self.descriptions]
-        places = {"x": order.index("E"), "y": order.index("N"), "z": 3}
-        return PointTable(header_in(order), columns, places, self.points, self.ids, self.notices)
+        indices = {"x": order.index("E"), "y": order.index("N"), "z": 3}
+        return PointTable(header_in(order), columns, indices, self.points, self.ids, self.notices)
 
     def attributes(self) -> dict[str, Any]:
         """All but the coordinates, as columns (n,) under their standard names."""
@@ -151,11 +151,11 @@ def read_points(
 def guess_table_columns(table: Table, order: str = "PNEZD") -> ColumnGuess:
     """What ``points_of`` would take each column for, as far as that is clear."""
     try:
-        places = point_places(table, order)
+        indices = point_indices(table, order)
     except ControlFitError:
-        places = {}
-    width = max(table.width, int(table.rows.widths.max()) if "description" in places else 0)
-    return table.guess(meanings_of(places, min(width, max(table.width, 5))))
+        indices = {}
+    width = max(table.width, int(table.rows.widths.max()) if "description" in indices else 0)
+    return table.guess(meanings_of(indices, min(width, max(table.width, 5))))
 
 
 def points_of(
@@ -169,27 +169,27 @@ def points_of(
     own = None if crs else stated_crs(table.crs, table.notices)
     text = crs.definition if crs else own
     crs = crs or (describe(text) if text and pyproj_thread.is_available() else None)
-    places = point_places(table, order, columns, geographic=bool(crs and crs.geographic))
+    indices = point_indices(table, order, columns, geographic=bool(crs and crs.geographic))
     names = columns or table.header or []
-    if table.header and text == own and heading(table.name(places["x"])).side == "source":
+    if table.header and text == own and heading(table.name(indices["x"])).side == "source":
         text = crs = table.units = None  # they are the targets'
-    numeric = {name: at for name, at in places.items() if name in (*"xyz", *NUMBER_COLUMNS)}
-    points, found = read_positions(table, places, numeric, len(names), decimal)
-    convert_sigmas(found, lambda m: names[places[re.sub("source_|target_", "", m)]], table.notices)
-    found.update({name: table.words(place) for name, place in places.items() if name not in found})
+    numeric = {name: at for name, at in indices.items() if name in (*"xyz", *NUMBER_COLUMNS)}
+    points, found = read_positions(table, indices, numeric, len(names), decimal)
+    convert_sigmas(found, lambda m: names[indices[re.sub("source_|target_", "", m)]], table.notices)
+    found.update({name: table.words(index) for name, index in indices.items() if name not in found})
     refuse_missing(table, ~finite_rows(points[:, :2]) & ~is_benchmark(points))
     points = in_units_of(crs, points, table.units, table.notices)
     return SurveyPoints.from_columns(found, points, table.notices, text)
 
 
 def read_positions(
-    table: Table, places: Mapping[str, int], numeric: Mapping[str, int], width: int, decimal: str
+    table: Table, indices: Mapping[str, int], numeric: Mapping[str, int], width: int, decimal: str
 ) -> tuple[Array, dict[str, Any]]:
     """The coordinates (n, 3), and all ``numeric`` columns, once the rows are found to be sound."""
-    text = places.get("description", -1)
-    if text == max(places.values()) and width <= text + 1:
+    text = indices.get("description", -1)
+    if text == max(indices.values()) and width <= text + 1:
         table.gather_text(text, numeric)
-    table.check_width(max(width, max(places.values()) + 1), max(places["x"], places["y"]) + 1)
+    table.check_width(max(width, max(indices.values()) + 1), max(indices["x"], indices["y"]) + 1)
     found = table.numbers(numeric, decimal)
     unknown = np.full(len(table), np.nan)
     return np.column_stack([found.get(axis, unknown) for axis in "xyz"]), found

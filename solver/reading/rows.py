@@ -26,9 +26,9 @@ class _Block(NamedTuple):
     texts: str
     columns: list[str]
 
-    def cells(self, place: int) -> list[str]:
-        known = 0 <= place < len(self.columns)
-        return self.columns[place].split("\0") if known else [""] * len(self.lines)
+    def cells(self, index: int) -> list[str]:
+        known = 0 <= index < len(self.columns)
+        return self.columns[index].split("\0") if known else [""] * len(self.lines)
 
     def rows(self) -> Iterator[Row]:
         across = zip(*(column.split("\0") for column in self.columns))
@@ -58,9 +58,9 @@ class Rows:
         """The cells of the first rows."""
         return [cells for _, _, cells in islice(self, count)]
 
-    def column(self, place: int) -> Cells:
+    def column(self, index: int) -> Cells:
         """With an empty cell where a row is too short."""
-        return Cells(self._blocks, place, len(self))
+        return Cells(self._blocks, index, len(self))
 
     def rewrite(self, which: Array, change: Callable[[Row], Row | None]) -> None:
         """Change the rows that a mask (n,) picks. None takes a row out."""
@@ -91,14 +91,14 @@ class Rows:
 class Cells(Sequence[str]):
     """A column, unpacked a block at a time. Walk through it: a single cell is slow to get."""
 
-    def __init__(self, blocks: Sequence[_Block], place: int, count: int) -> None:
-        self._blocks, self._place, self._count = blocks, place, count
+    def __init__(self, blocks: Sequence[_Block], index: int, count: int) -> None:
+        self._blocks, self._index, self._count = blocks, index, count
 
     def __len__(self) -> int:
         return self._count
 
     def __iter__(self) -> Iterator[str]:
-        return chain.from_iterable(block.cells(self._place) for block in self._blocks)
+        return chain.from_iterable(block.cells(self._index) for block in self._blocks)
 
     def __getitem__(self, row: Any) -> Any:
         return (
@@ -107,11 +107,11 @@ class Cells(Sequence[str]):
 
     def is_ascii(self) -> bool:
         """Whether no cell has a letter beyond ASCII."""
-        return all("".join(b.columns[self._place :][:1]).isascii() for b in self._blocks)
+        return all("".join(b.columns[self._index :][:1]).isascii() for b in self._blocks)
 
     def last(self, count: int) -> list[str]:
         """The cells of the last rows."""
-        return [cell for block in self._blocks[-2:] for cell in block.cells(self._place)][-count:]
+        return [cell for block in self._blocks[-2:] for cell in block.cells(self._index)][-count:]
 
     def mask(self, test: Callable[[str], object]) -> Array:
         """Which cells (n,) pass the test."""

@@ -76,29 +76,29 @@ class Table:
         """A row's name for a message."""
         return tr("Line {line}", line=self.rows.lines[row])
 
-    def name(self, place: int) -> str:
+    def name(self, index: int) -> str:
         """A column's name for a message."""
-        named = self.header[place] if self.header and place < len(self.header) else ""
-        return named or str(place + 1)
+        named = self.header[index] if self.header and index < len(self.header) else ""
+        return named or str(index + 1)
 
-    def cells(self, place: int) -> Cells:
+    def cells(self, index: int) -> Cells:
         """A column, as it is written."""
-        return self.rows.column(place)
+        return self.rows.column(index)
 
     def guess(self, meanings: list[str]) -> ColumnGuess:
         """These meanings, with the columns' names and first rows, to show to the user."""
         count = len(meanings)
         sample = [[*cells, *[""] * count][:count] for cells in self.rows.first(5)]
-        return ColumnGuess([self.name(place) for place in range(count)], meanings, sample)
+        return ColumnGuess([self.name(index) for index in range(count)], meanings, sample)
 
-    def words(self, place: int) -> list[str]:
+    def words(self, index: int) -> list[str]:
         """A column of text."""
-        self.doubt_letters(place)
-        return list(map(unprotect, self.cells(place)))
+        self.doubt_letters(index)
+        return list(map(unprotect, self.cells(index)))
 
-    def doubt_letters(self, place: int) -> None:
+    def doubt_letters(self, index: int) -> None:
         """Say so, once, if a column's letters rest on a guessed code page."""
-        cells = enumerate(self.cells(place) if self.guessed_encoding else ())
+        cells = enumerate(self.cells(index) if self.guessed_encoding else ())
         for row, cell in cells:
             if not cell.isascii():
                 text = tr(
@@ -113,42 +113,42 @@ class Table:
                 self.guessed_encoding = None
                 return
 
-    def numbers(self, places: Mapping[str, int], decimal: str) -> dict[str, Array]:
-        """The numeric columns (n,) at these places, by their meanings."""
+    def numbers(self, indices: Mapping[str, int], decimal: str) -> dict[str, Array]:
+        """The numeric columns (n,) at these indices, by their meanings."""
         columns = []
-        for meaning, place in places.items():
-            cells: Sequence[Any] = self.cells(place)
+        for meaning, index in indices.items():
+            cells: Sequence[Any] = self.cells(index)
             if self.exact:
                 cells = [float(cell) if PLAIN.fullmatch(cell) else cell for cell in cells]
-            columns.append(Column(self.name(place), cells, axis_of(meaning)))
-        return dict(zip(places, parse_columns(columns, self.where, self.notices, decimal)))
+            columns.append(Column(self.name(index), cells, axis_of(meaning)))
+        return dict(zip(indices, parse_columns(columns, self.where, self.notices, decimal)))
 
     def skip(self, row: int, why: str) -> None:
         """Take a row out, with a warning that has a {line}."""
         self.notices.append(Notice("skipped_lines", why.format(line=self.rows.lines[row])))
         self.rows.rewrite(np.arange(len(self)) == row % len(self), lambda _: None)
 
-    def gather_text(self, place: int, places: Mapping[str, int]) -> None:
-        """Make all from this place on one cell: a description may hold the delimiter.
+    def gather_text(self, index: int, indices: Mapping[str, int]) -> None:
+        """Make all from this index on one cell: a description may hold the delimiter.
 
-        ``places`` are those of the numbers. Where the height is left out, the text starts there.
+        ``indices`` are those of the numbers. Where the height is left out, the text starts there.
         """
         if not self.delimiter:
             return
-        self._refuse_split_numbers(place, places)
-        z, mark = places.get("z", -1), self.delimiter
+        self._refuse_split_numbers(index, indices)
+        z, mark = indices.get("z", -1), self.delimiter
         early = np.zeros(len(self), bool)
-        if 0 < z == place - 1 and not any(map(is_numeric, self.cells(z))):
+        if 0 < z == index - 1 and not any(map(is_numeric, self.cells(z))):
             early = self.cells(z).mask(lambda cell: not is_missing(cell))
-        elif 0 < z == place - 1 and mark == SPACE:
+        elif 0 < z == index - 1 and mark == SPACE:
             early = self.cells(z).mask(lambda cell: _WORD.match(cell) and not is_missing(cell))
-        late = ~early & (self.rows.widths > place + 1)
+        late = ~early & (self.rows.widths > index + 1)
 
         def from_height(row: Row) -> Row:
             return row[0], row[1], [*row[2][:z], "", *split(row[1], mark, z)[z:]]
 
         self.rows.rewrite(early, from_height)
-        self.rows.rewrite(late, lambda r: (r[0], r[1], split(r[1].rstrip(mark + " "), mark, place)))
+        self.rows.rewrite(late, lambda r: (r[0], r[1], split(r[1].rstrip(mark + " "), mark, index)))
 
     def check_width(self, width: int, needed: int) -> None:
         """Raise for a row whose cells may have slipped into the wrong columns."""
@@ -167,13 +167,13 @@ class Table:
                 )
             )
 
-    def _refuse_split_numbers(self, description: int, places: Mapping[str, int]) -> None:
+    def _refuse_split_numbers(self, description: int, indices: Mapping[str, int]) -> None:
         """Raise where a delimiter inside a value seems to have pushed numbers into free text."""
-        plan = sorted(place for name, place in places.items() if axis_of(name) is not None)
+        plan = sorted(index for name, index in indices.items() if axis_of(name) is not None)
         if self.delimiter not in (",", SPACE) or not plan:
             return
         # Only a whole number can be the first piece of a value.
-        suspects = np.any([self.cells(place).mask(_WHOLE.fullmatch) for place in plan], axis=0)
+        suspects = np.any([self.cells(index).mask(_WHOLE.fullmatch) for index in plan], axis=0)
         for row, (_, text, cells) in enumerate(self.rows if suspects.any() else ()):
             padded = [*cells, *[""] * (description + 2)]
             spaced_dms = self.delimiter == SPACE and suspects[row] and _SPACED_DMS.search(text)
@@ -207,12 +207,12 @@ def no_points() -> ControlFitError:
 
 
 def _is_split(cells: list[str], plan: Sequence[int], description: int) -> bool:
-    short = [place for place in plan if _SHORT.fullmatch(cells[place])]
+    short = [index for index in plan if _SHORT.fullmatch(cells[index])]
     surplus, more = cells[description : description + 2]
     in_halves = bool(more) and cells[plan[0]].isdigit() and is_numeric(surplus)
     whole_second = cells[plan[0] + 1].isdigit() and len(cells[plan[0] + 1]) >= 4
     return bool(
-        any(re.fullmatch(r"0\d\d(\.\d+)?", cells[place + 1]) for place in short)
+        any(re.fullmatch(r"0\d\d(\.\d+)?", cells[index + 1]) for index in short)
         or (short and re.fullmatch(r"-?\d+\.\d+", surplus))
         or (in_halves and (is_numeric(more) or not whole_second))
     )

@@ -36,7 +36,7 @@ class Labels:
         others = self._markers[lengths(self._spots - spot) > 2 * _MARKER]
         # A leader may cross other markers only where there is no other way.
         for avoided, (distance, direction) in product(
-            (np.vstack([self._written, others]), self._written), self._places(row, radius)
+            (np.vstack([self._written, others]), self._written), self._positions(row, radius)
         ):
             anchor = spot + direction * distance / max(1.0, 0.9 * math.hypot(*direction))
             corner = anchor + (direction - 1) / 2 * [width, _HEIGHT]
@@ -54,7 +54,7 @@ class Labels:
                 return True
         return False
 
-    def _places(self, row: int, radius: float) -> Iterator[tuple[float, Array]]:
+    def _positions(self, row: int, radius: float) -> Iterator[tuple[float, Array]]:
         """The nearest first, and of those the one that faces away from the neighbours."""
         offsets = self._spots - self._spots[row]
         crowd = (offsets / (1 + (offsets**2).sum(axis=1, keepdims=True)) ** 2).sum(axis=0)

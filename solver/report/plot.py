@@ -65,22 +65,22 @@ def residual_plot(result: FitResult, tallest: float) -> Drawing:
     """The plot with its key, no taller than this where that leaves room to see anything."""
     to_scale = result.used | result.plan_checks & ~result.failed_checks
     status, axes, factor = result.statuses, compass(result)[:2], exaggeration(result, to_scale)
-    places = _places(result) @ axes.T
+    positions = _positions(result) @ axes.T
     residuals = np.nan_to_num(result.residuals) @ axes.T
     legend, legend_height = _legend([key for key in LOOKS if key in status])
     tallest = max(_LOWEST, tallest - legend_height - _KEY_LINE - 8)
     judged = np.flatnonzero(to_scale)
     ellipses = _enlarged_ellipses(result, judged, axes, factor)
-    reach = [places[judged] + residuals[judged] * factor]
-    reach += [places[[row]] + np.array([[-1], [1]]) * ellipses[row][0] for row in ellipses]
-    canvas = _Canvas.around(_framed(places, judged, np.vstack(reach)), tallest)
+    reach = [positions[judged] + residuals[judged] * factor]
+    reach += [positions[[row]] + np.array([[-1], [1]]) * ellipses[row][0] for row in ellipses]
+    canvas = _Canvas.around(_framed(positions, judged, np.vstack(reach)), tallest)
 
-    spots = canvas.place(places)
+    spots = canvas.place(positions)
     rows = _rows_to_draw(result, canvas.holds(spots))
     arrows = canvas.stretch(residuals) * factor * (status != "off")[:, None]
     shortened = _shorten(arrows, spots, canvas, rows[~to_scale[rows]])
     frame = [(0.5, 0.5), (WIDTH - 0.5, 0.5), (WIDTH - 0.5, canvas.height), (0.5, canvas.height)]
-    hull = [tuple(each) for each in canvas.place(Hull.around(places[result.used]).corners)]
+    hull = [tuple(each) for each in canvas.place(Hull.around(positions[result.used]).corners)]
     shapes: list[Shape] = [
         Lines([frame], "#c8ccd0", fill="#ffffff"),
         Lines([hull], "#9fb3c8", fill="#eef3f8", dashed=True, meaning="hull"),
@@ -103,20 +103,20 @@ def residual_plot(result: FitResult, tallest: float) -> Drawing:
     return Drawing(tr("Residuals"), bars + 8, shapes, caption)
 
 
-def _places(result: FitResult) -> Array:
+def _positions(result: FitResult) -> Array:
     """Each point's target (n, d); for a benchmark that has none, where the fit puts it."""
     problem, axes = result.problem, slice(result.model.dimension)
-    places = problem.target[:, axes].copy()
-    lacking = ~finite_rows(places)
+    positions = problem.target[:, axes].copy()
+    lacking = ~finite_rows(positions)
     with np.errstate(all="ignore"):
-        places[lacking] = result.undistributed.mapping.forward(problem.source[lacking, axes])
-    return places
+        positions[lacking] = result.undistributed.mapping.forward(problem.source[lacking, axes])
+    return positions
 
 
-def _framed(places: Array, judged: Array, tips: Array) -> Array:
+def _framed(positions: Array, judged: Array, tips: Array) -> Array:
     """What the picture must hold: the judged points, and all else that does not dwarf them."""
-    low, high = places[judged].min(axis=0), places[judged].max(axis=0)
-    others = np.vstack([places[finite_rows(places)], tips])
+    low, high = positions[judged].min(axis=0), positions[judged].max(axis=0)
+    others = np.vstack([positions[finite_rows(positions)], tips])
     near = (np.abs(others - (low + high) / 2) <= (high - low).max()).all(axis=1)
     return np.vstack([low, high, others[near]])
 

@@ -151,7 +151,7 @@ def _rounding(values: Array, crs: Crs | None = None) -> float:
 
 
 def _pool(scatters: list[_Scatter], axes: int, least: float) -> tuple[Array, list[int]]:
-    """Each mean's sigma, and the places of the points with a far observation.
+    """Each mean's sigma, and the indices of the points with a far observation.
 
     Those stay out of the pooled variance, which is at least ``least``. So that one does not hide
     another, the worst is tested against all the rest, the second without the worst, and so on.

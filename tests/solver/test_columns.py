@@ -62,7 +62,7 @@ def test_the_columns_of_a_point(header, grid, degrees):
     names = header.split(",")
     for geographic, wanted in ((False, grid), (True, degrees or grid)):
         found = coordinate_columns(names, geographic=geographic)
-        assert ",".join(names[place] for place in found.places.values()) == wanted
+        assert ",".join(names[index] for index in found.indices.values()) == wanted
         assert not found.notices
 
 

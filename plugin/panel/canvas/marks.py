@@ -36,7 +36,9 @@ class Marks(Overlay):
     def __init__(self, canvas: QgsMapCanvas, session: Session, side: str) -> None:
         super().__init__(canvas, 1000)
         self._session, self._side = session, side
-        self._places = self._tips = self._offers = self._dragged = self.awaited = np.empty((0, 2))
+        self._positions = self._tips = self._offers = self._dragged = self.awaited = np.empty(
+            (0, 2)
+        )
         self._grave = np.empty(0, bool)
         self.labels: dict[int, QRectF] = {}
         self._font = QFont(canvas.font())
@@ -45,7 +47,7 @@ class Marks(Overlay):
     def refresh(self) -> None:
         """Follow the session, or a change of the canvas's CRS."""
         session, crs = self._session, self._session.crs(self._side)
-        self._places = self.on_canvas(getattr(session.state.control, self._side), crs)
+        self._positions = self.on_canvas(getattr(session.state.control, self._side), crs)
         self._grave = np.isin(session.outcome.statuses, GRAVE)
         if self._side == TARGET:
             self._tips = self.on_canvas(session.outcome.fitted, crs)
@@ -66,17 +68,19 @@ class Marks(Overlay):
         self._offers = self.on_canvas(points, self._session.crs(self._side))
         self.update()
 
-    def places(self, rows: Sequence[int]) -> Array:
+    def positions(self, rows: Sequence[int]) -> Array:
         """Where these ends lie, in the canvas's CRS."""
-        return self._places[list(rows)]
+        return self._positions[list(rows)]
 
     def row_at(self, pixel: QPoint) -> int | None:
         """The pair whose end is under the pointer."""
-        misses = np.nan_to_num(lengths(self.pixels(self._places) - [pixel.x(), pixel.y()]), nan=1e9)
+        misses = np.nan_to_num(
+            lengths(self.pixels(self._positions) - [pixel.x(), pixel.y()]), nan=1e9
+        )
         return int(misses.argmin()) if len(misses) and misses.min() <= _GRAB else None
 
     def paint(self, painter: QPainter, *_: object) -> None:
-        statuses, at = self._session.outcome.statuses, self.pixels(self._places)
+        statuses, at = self._session.outcome.statuses, self.pixels(self._positions)
         if len(statuses) != len(at):  # a refresh is on its way
             return
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -203,7 +203,7 @@ class Views(QObject):
 
     def _reveal_selection(self) -> None:
         for side, marks in self.marks.items():
-            _reveal(self.canvases[side], marks.places(self._session.selection))
+            _reveal(self.canvases[side], marks.positions(self._session.selection))
             marks.update()
 
 

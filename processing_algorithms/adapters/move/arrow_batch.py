@@ -44,7 +44,7 @@ BINARY, TEXT = "z", "u"  # formats
 def column_formats(schema: Any) -> dict[str, str]:
     """By name, in order. That of a column of codes for a list of values is "dictionary"."""
     whole = _Schema.from_address(schema._getPtr())
-    columns = (whole.children[place].contents for place in range(whole.n_children))
+    columns = (whole.children[index].contents for index in range(whole.n_children))
     return {
         each.name.decode(errors="replace"): "dictionary"
         if each.dictionary
@@ -59,8 +59,8 @@ class BytesColumn:
     Row i lies in ``data`` from ``bounds[i]`` to ``bounds[i + 1]``. Both are the batch's own memory.
     """
 
-    def __init__(self, batch: Any, place: int) -> None:
-        self._column = column = _Array.from_address(batch._getPtr()).children[place].contents
+    def __init__(self, batch: Any, index: int) -> None:
+        self._column = column = _Array.from_address(batch._getPtr()).children[index].contents
         ends = _view(column.buffers[1], 4 * (column.offset + column.length + 1)).view(np.int32)
         self.bounds = ends[column.offset :]
         self.data = _view(column.buffers[2], int(self.bounds[-1]))

@@ -41,8 +41,8 @@ def write_by_arrow(
         or output.appends
         or given.is_table
         or geometries.reprojection is not None
-        or mover.attributes.places
-        or mover.attributes.wkt_places
+        or mover.attributes.indices
+        or mover.attributes.wkt_indices
         or [field.name() for field in fields] != given.names
     ):
         return False
@@ -71,8 +71,8 @@ def _copy(
             for batch in source.batches():
                 column = BytesColumn(batch, source.geometry_column)
                 data, bounds = _move(mover, column, wkb_type)
-                for place in source.columns_of(TEXT):
-                    _check_text(BytesColumn(batch, place))
+                for index in source.columns_of(TEXT):
+                    _check_text(BytesColumn(batch, index))
                 outcome(pending)
                 pending = thread.submit(table.write, batch, column, data, bounds)
             outcome(pending)
@@ -147,8 +147,8 @@ class _Table:
         self._layer = None
         self._dataset.DeleteLayer(self._scratch.table)
         self._layer = self._dataset.CreateLayer(self._scratch.table, system, kind, options)
-        for place in range(columns.GetFieldCount()):
-            self._layer.CreateField(columns.GetFieldDefn(place))
+        for index in range(columns.GetFieldCount()):
+            self._layer.CreateField(columns.GetFieldDefn(index))
 
     @contextlib.contextmanager
     def _checked(self) -> Iterator[None]:

@@ -27,7 +27,7 @@ class ArrowSource:
 
     Attributes:
         schema: Of the batches.
-        geometry_column: The place of the WKB in each.
+        geometry_column: The index of the WKB in each.
         write_options: For writing them to a GeoPackage with the layer's fields.
     """
 
@@ -56,8 +56,8 @@ class ArrowSource:
         self.write_options = [f"FID={own_key}", f"GEOMETRY_NAME={geometry}"]
 
     def columns_of(self, form: str) -> list[int]:
-        """The places of the columns of one Arrow format."""
-        return [place for place, each in enumerate(self._formats.values()) if each == form]
+        """The indices of the columns of one Arrow format."""
+        return [index for index, each in enumerate(self._formats.values()) if each == form]
 
     def batches(self) -> Iterator[Any]:
         """All the features, once."""

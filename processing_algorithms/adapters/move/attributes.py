@@ -23,7 +23,7 @@ _NAMED = 12  # features that a message names
 
 
 class MovedValues(NamedTuple):
-    """The new values (n,) by the place of their field.
+    """The new values (n,) by the index of their field.
 
     ``points`` and ``images`` (n, 3) are the positions in the first coordinate columns, before and
     after the transformation; NaN where there are none.
@@ -37,8 +37,8 @@ class MovedValues(NamedTuple):
 class AttributeMover:
     """Coordinate columns, angles and heights of text.
 
-    ``places`` are the fields whose numbers change, and ``coordinates`` those of them that hold a
-    position. ``wkt_places`` repeat the geometry as text.
+    ``indices`` are the fields whose numbers change, and ``coordinates`` those of them that hold a
+    position. ``wkt_indices`` repeat the geometry as text.
     """
 
     def __init__(
@@ -51,7 +51,7 @@ class AttributeMover:
             if geometries.changes_z or each.x is not None
         ]
         self._turning = TurningFields(given)
-        self.wkt_places = wkt_columns(given)
+        self.wkt_indices = wkt_columns(given)
         self._notices: list[Notice] = []
         try:
             self._read_values()
@@ -68,19 +68,19 @@ class AttributeMover:
         points = images = np.full((len(features), 3), np.nan)
         for position in reversed(self._positions):
             before, after = self._move_position(position, columns, centres)
-            for axis, place in enumerate(position):
-                if place is not None:
+            for axis, index in enumerate(position):
+                if index is not None:
                     arrived = np.isfinite(after[:, axis])
-                    stranded |= np.isfinite(columns[place]) & ~arrived
-                    columns[place] = np.where(arrived, after[:, axis], columns[place])
+                    stranded |= np.isfinite(columns[index]) & ~arrived
+                    columns[index] = np.where(arrived, after[:, axis], columns[index])
             if position.x is not None:
                 points, images = before, after
         if self._turning.axes:
-            places = np.where(finite_rows(centres[:, :2])[:, None], centres, points)
-            gradients = self._geometries.gradients(places)
+            anchors = np.where(finite_rows(centres[:, :2])[:, None], centres, points)
+            gradients = self._geometries.gradients(anchors)
             lost = ~finite_rows(gradients.reshape(-1, 4))
-            for place in self._turning.axes:
-                stranded |= lost & np.isfinite(columns[place])
+            for index in self._turning.axes:
+                stranded |= lost & np.isfinite(columns[index])
             self._turning.turn(columns, gradients)
         for row in np.flatnonzero(stranded).tolist():
             kept = QgsFeature(features[row]) if len(self._stranded) < _NAMED else None
@@ -96,7 +96,7 @@ class AttributeMover:
         notices = [
             *self._notices,
             *describe_positions(
-                given, self.coordinates + self.wkt_places, self.places, self._geometries.changes_z
+                given, self.coordinates + self.wkt_indices, self.indices, self._geometries.changes_z
             ),
             *self._turning.notices(not upright or self._geometries.reprojection is not None),
         ]
@@ -117,21 +117,21 @@ class AttributeMover:
         axes = {at: axis for each in self._positions for at, axis in each.axes.items()}
         self.coordinates = list(axes)
         self._axes = {**axes, **self._turning.axes}
-        self.places = list(self._axes)
+        self.indices = list(self._axes)
         self._values = ColumnValues(self._given, self._axes, self._notices)
 
     def _leave_unreadable(self) -> None:
         """A field that was only found, beside a geometry, does not stop the run."""
         given, chosen = self._given, self._given.chosen
         needed = {chosen.x, chosen.y, chosen.z, *chosen.angles, *chosen.azimuths}
-        for place, axis in () if given.is_table else self._axes.items():
+        for index, axis in () if given.is_table else self._axes.items():
             try:
-                ColumnValues(given, {place: axis}, [])
+                ColumnValues(given, {index: axis}, [])
             except ControlFitError as error:
-                if given.names[place] in needed:
+                if given.names[index] in needed:
                     raise
-                self._positions = [each for each in self._positions if place not in each]
-                self._turning.leave(place)
+                self._positions = [each for each in self._positions if index not in each]
+                self._turning.leave(index)
                 text = tr("{reason} So that column is left as it was.", reason=error)
                 self._notices.append(Notice("columns_left", text))
 

@@ -22,7 +22,7 @@ _PLACE_WORD = re.compile(
 
 
 class Position(NamedTuple):
-    """The places of fields. Without x and y, z is a height at the geometry's place."""
+    """The indices of fields. Without x and y, z is a height at the geometry's place."""
 
     x: int | None
     y: int | None
@@ -30,7 +30,7 @@ class Position(NamedTuple):
 
     @property
     def axes(self) -> dict[int, int | None]:
-        """The places that it has, with the axis of x and y."""
+        """The indices that it has, with the axis of x and y."""
         return {at: axis for at, axis in zip(self, (0, 1, None)) if at is not None}
 
 
@@ -47,7 +47,7 @@ class Evidence:
                 self._ranges[row] = *plan, (z, z)
         self.has_geometry = bool(np.isfinite(self._ranges[:, 0]).any())
         self._has_z = bool(np.nan_to_num(self._ranges[:, 2]).any())
-        self._numbers = cache(lambda place, axis: first_numbers(given, place, axis))
+        self._numbers = cache(lambda index, axis: first_numbers(given, index, axis))
 
     def repeats(self) -> list[Position]:
         """By name, also where X is the northing; and for points by their values alone."""
@@ -67,21 +67,21 @@ class Evidence:
     def within(self) -> list[int]:
         """Other columns of x and y within the geometry's extent, such as its left and top."""
 
-        def hints(place: int, axis: int) -> bool:
-            values = self._numbers(place, axis)
+        def hints(index: int, axis: int) -> bool:
+            values = self._numbers(index, axis)
             large = values is not None and np.abs(np.nan_to_num(values)).max() >= _TELLING
-            return bool(large or _PLACE_WORD.search(self._given.names[place]))
+            return bool(large or _PLACE_WORD.search(self._given.names[index]))
 
-        places = range(len(self._given.names))
-        xs, ys = ({at for at in places if self.matches(at, a) and hints(at, a)} for a in (0, 1))
+        indices = range(len(self._given.names))
+        xs, ys = ({at for at in indices if self.matches(at, a) and hints(at, a)} for a in (0, 1))
         return sorted(xs | ys) if xs and ys and len(xs | ys) > 1 else []
 
     def match_plan(self, x: int | None, y: int | None) -> bool:
         return x is not None and y is not None and self.matches(x, 0) and self.matches(y, 1)
 
-    def matches(self, place: int, axis: int) -> bool:
+    def matches(self, index: int, axis: int) -> bool:
         """Whether most values lie within the geometry's extent, to the digits that they have."""
-        values = self._numbers(place, axis if axis < 2 else None)
+        values = self._numbers(index, axis if axis < 2 else None)
         if values is None:
             return False
         low, high = self._ranges[:, axis].T
@@ -92,14 +92,14 @@ class Evidence:
         return bool(2 * agree.sum() > len(agree))
 
     def _unnamed(self, axis: int, taken: list[Position]) -> list[int]:
-        def tells(place: int) -> bool:
-            found = self._numbers(place, axis if axis < 2 else None)
+        def tells(index: int) -> bool:
+            found = self._numbers(index, axis if axis < 2 else None)
             values = np.zeros(1) if found is None else np.nan_to_num(found)
-            named = axis == 2 and heading(self._given.names[place]).meaning == "z"
+            named = axis == 2 and heading(self._given.names[index]).meaning == "z"
             return named or bool((values % 1).any() or np.abs(values).max() >= _TELLING)
 
         free = [at for at in range(len(self._given.names)) if not any(at in p for p in taken)]
-        return [place for place in free if self.matches(place, axis) and tells(place)]
+        return [index for index in free if self.matches(index, axis) and tells(index)]
 
 
 def named_positions(given: InputLayer) -> list[Position]:

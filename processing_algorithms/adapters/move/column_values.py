@@ -23,33 +23,33 @@ from .input_layer import InputLayer
 class ColumnValues:
     """Read whole, since a cell's decimal mark may show only in another row.
 
-    ``axes`` gives, for the place of each field, 0 or 1 if it may hold degrees, minutes and seconds.
+    ``axes`` gives, for the index of each field, 0 or 1 if it may hold degrees, minutes and seconds.
     """
 
     def __init__(
         self, given: InputLayer, axes: Mapping[int, int | None], notices: list[Notice]
     ) -> None:
         ids: list[int] = []
-        cells: dict[int, list[Any]] = {place: [] for place in axes}
-        named = [place for place in [id_column(given.names)] if place is not None]
+        cells: dict[int, list[Any]] = {index: [] for index in axes}
+        named = [index for index in [id_column(given.names)] if index is not None]
         names: list[Any] = []
         for feature in given.cells([*axes, *named]) if axes else ():
             checkpoint()
             ids.append(feature.id())
             names.append(feature[named[0]] if named else None)
-            for place, column in cells.items():
-                column.append(_cell(feature[place]))
+            for index, column in cells.items():
+                column.append(_cell(feature[index]))
 
         def where(row: int) -> str:
             if name := text_of(names[row]):
                 return tr("{layer}, point {id}", layer=given.title, id=name)
             return tr("{layer}, feature {id}", layer=given.title, id=ids[row])
 
-        columns = [Column(given.names[place], cells[place], axis) for place, axis in axes.items()]
+        columns = [Column(given.names[index], cells[index], axis) for index, axis in axes.items()]
         parsed = parse_columns(columns, where, notices)
         order = np.argsort(ids)
         self._ids = np.array(ids, np.int64)[order]
-        self._columns = {place: column[order] for place, column in zip(axes, parsed)}
+        self._columns = {index: column[order] for index, column in zip(axes, parsed)}
 
     def of(self, features: list[QgsFeature]) -> dict[int, Array]:
         """Each field's numbers (n,) for these features, with NaN for an empty cell."""
@@ -59,12 +59,12 @@ class ColumnValues:
         rows = np.minimum(np.searchsorted(self._ids, ids), len(self._ids) - 1)
         if not len(self._ids) or (self._ids[rows] != ids).any():
             raise ControlFitError(tr("The layer changed during the run."))
-        return {place: column[rows] for place, column in self._columns.items()}
+        return {index: column[rows] for index, column in self._columns.items()}
 
 
-def first_numbers(given: InputLayer, place: int, axis: int | None = None) -> Array | None:
+def first_numbers(given: InputLayer, index: int, axis: int | None = None) -> Array | None:
     """A field's numbers in the first features; None where it holds something else."""
-    cells = [_cell(feature[place]) for feature in given.first_features]
+    cells = [_cell(feature[index]) for feature in given.first_features]
     try:
         return parse_columns([Column("", cells, axis)], str, [])[0]
     except ControlFitError:
@@ -82,8 +82,8 @@ def feature_names(features: Iterable[QgsFeature]) -> str:
 
 
 def _own_id(feature: QgsFeature) -> str:
-    place = id_column(feature.fields().names())
-    return "" if place is None else text_of(feature[place])
+    index = id_column(feature.fields().names())
+    return "" if index is None else text_of(feature[index])
 
 
 def _cell(value: Any) -> Any:

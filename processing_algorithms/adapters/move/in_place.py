@@ -58,8 +58,8 @@ class InPlaceEdit:
             raise QgsProcessingException(tr("The layer changed during the run."))
         geometry, values = self._waiting.pop(feature.id())
         feature.setGeometry(geometry)
-        for place, value in values.items():
-            feature.setAttribute(place, value)
+        for index, value in values.items():
+            feature.setAttribute(index, value)
         return feature
 
     def _end(self) -> None:
@@ -94,12 +94,12 @@ def _check_crs(mover: Mover) -> None:
 def _editable_fields(layer: QgsVectorLayer, mover: Mover) -> dict[int, QgsField]:
     """Those that change, by place. A virtual field follows by itself."""
     fields, attributes = layer.fields(), mover.attributes
-    places = attributes.places + attributes.wkt_places
-    changing = {at: fields[at] for at in places if not layer.expressionField(at)}
+    indices = attributes.indices + attributes.wkt_indices
+    changing = {at: fields[at] for at in indices if not layer.expressionField(at)}
     unfit = [
         field.name()
-        for place, field in changing.items()
-        if _is_locked(layer, place) or (place in attributes.coordinates and _is_whole(field))
+        for index, field in changing.items()
+        if _is_locked(layer, index) or (index in attributes.coordinates and _is_whole(field))
     ]
     if unfit:
         text = tr(
@@ -109,8 +109,8 @@ def _editable_fields(layer: QgsVectorLayer, mover: Mover) -> dict[int, QgsField]
     return changing
 
 
-def _is_locked(layer: QgsVectorLayer, place: int) -> bool:
-    join = layer.joinBuffer().joinForFieldIndex(place, layer.fields())[0]
+def _is_locked(layer: QgsVectorLayer, index: int) -> bool:
+    join = layer.joinBuffer().joinForFieldIndex(index, layer.fields())[0]
     return join is not None and not join.isEditable()
 
 

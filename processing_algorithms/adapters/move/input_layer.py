@@ -79,10 +79,10 @@ class InputLayer:
         features = features_of(self.source, request)
         return map(self._completed, features) if self._pending else features
 
-    def cells(self, places: list[int]) -> Iterator[QgsFeature]:
+    def cells(self, indices: list[int]) -> Iterator[QgsFeature]:
         """Every feature, for the values of these fields alone."""
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        return self.features(request.setSubsetOfAttributes(places))
+        return self.features(request.setSubsetOfAttributes(indices))
 
     def first_geometries(self) -> list[QgsGeometry]:
         """Those of the first features that are not empty."""
@@ -102,6 +102,6 @@ class InputLayer:
         return pending_values(self.layer)
 
     def _completed(self, feature: QgsFeature) -> QgsFeature:
-        for place, value in self._pending.get(feature.id(), {}).items():
-            feature.setAttribute(place, value)
+        for index, value in self._pending.get(feature.id(), {}).items():
+            feature.setAttribute(index, value)
         return feature

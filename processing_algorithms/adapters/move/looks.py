@@ -143,8 +143,8 @@ def _property(owner: Any, key: Any) -> QgsProperty:
 
 def _fields_of(value: QgsProperty, layer: QgsVectorLayer) -> list[str]:
     names = QgsExpression(value.asExpression()).referencedColumns() if value.isActive() else ()
-    places = sorted(map(layer.fields().lookupField, names))
-    return [layer.fields()[place].name() for place in places if place >= 0]
+    indices = sorted(map(layer.fields().lookupField, names))
+    return [layer.fields()[index].name() for index in indices if index >= 0]
 
 
 def _sense(rotation: QgsProperty, layer: QgsVectorLayer, name: str) -> int:

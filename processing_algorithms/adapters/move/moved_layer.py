@@ -74,12 +74,12 @@ def output_fields(mover: Mover, output: LayerOutput) -> list[QgsField]:
     fields = list(mover.given.source.fields())
     attributes, reserved = mover.attributes, output.reserved_names
     # Where the output has a WKT column of its own, the input's is renamed and stays as it was.
-    attributes.wkt_places = [
-        at for at in attributes.wkt_places if fields[at].name().lower() not in reserved
+    attributes.wkt_indices = [
+        at for at in attributes.wkt_indices if fields[at].name().lower() not in reserved
     ]
-    for places, kind in ((attributes.places, float), (attributes.wkt_places, str)):
-        for place in places:
-            fields[place] = new_field(fields[place].name(), kind, fields[place].alias())
+    for indices, kind in ((attributes.indices, float), (attributes.wkt_indices, str)):
+        for index in indices:
+            fields[index] = new_field(fields[index].name(), kind, fields[index].alias())
     added = uncertainty_fields() if mover.move.uncertainty else []
     fields, changes = _freed(fields, added, mover.given, output)
     for old, new in changes:
@@ -146,11 +146,11 @@ def _freed(
 ) -> tuple[list[QgsField], list[tuple[str, str]]]:
     """The fields, renamed where their names are needed for something else; and those changes."""
     taken, freed, changes = [field.name() for field in added], [], []
-    for place, field in enumerate(fields):
+    for index, field in enumerate(fields):
         name = field.name()
         needed = name.lower() in (each.lower() for each in taken)
         if name.lower() in output.reserved_names:
-            needed |= name.lower() != "fid" or not _can_be_key(given, place)
+            needed |= name.lower() != "fid" or not _can_be_key(given, index)
         if needed:
             name = free_name(f"old_{name}", [*taken, *(each.name() for each in fields)])
             changes.append((field.name(), name))
@@ -159,16 +159,16 @@ def _freed(
     return freed, changes
 
 
-def _can_be_key(given: InputLayer, place: int) -> bool:
+def _can_be_key(given: InputLayer, index: int) -> bool:
     """Whether a field holds distinct whole numbers, as a GeoPackage's fid must."""
     layer = given.layer
     saved = layer is not None and layer.storageType() == "GPKG" and not layer.isModified()
-    if layer is not None and saved and layer.primaryKeyAttributes() == [place]:
+    if layer is not None and saved and layer.primaryKeyAttributes() == [index]:
         return True
     seen = {-1}  # which stands for no key
-    for feature in given.cells([place]):
+    for feature in given.cells([index]):
         checkpoint()
-        value = feature[place]
+        value = feature[index]
         if type(value) is not int or value in seen:
             return False
         seen.add(value)

@@ -166,7 +166,7 @@ class Mover:
     def _move(self, features: list[QgsFeature], blobs: list[bytes]) -> Batch:
         try:
             moved = self.geometries.move(blobs)
-            changed = self.attributes.move(features, moved) if self.attributes.places else None
+            changed = self.attributes.move(features, moved) if self.attributes.indices else None
         except PointError as error:
             text = tr("The features with these feature ids cannot be transformed: {features}.")
             names = feature_names(features[row] for row in error.rows)
@@ -176,7 +176,7 @@ class Mover:
             if blob:
                 geometry.fromWkb(blob)
                 feature.setGeometry(geometry)
-        renew_wkt(features, self.attributes.wkt_places)
+        renew_wkt(features, self.attributes.wkt_indices)
         points, images, owners = moved.points, moved.images, moved.vertices.owners
         if changed is not None:
             _set_columns(features, changed.columns)
@@ -197,7 +197,7 @@ class Mover:
 
 
 def _set_columns(features: list[QgsFeature], columns: dict[int, Array]) -> None:
-    for place, values in columns.items():
+    for index, values in columns.items():
         plain = values.tolist() if np.isfinite(values).all() else map(number, values)
         for feature, value in zip(features, plain):
-            feature.setAttribute(place, value)
+            feature.setAttribute(index, value)

@@ -33,7 +33,7 @@ def find_positions(
     and a latitude beside a geometry stay what they are.
     """
     evidence = Evidence(given)
-    x, y, z = (_place(given, name) for name in (given.chosen.x, given.chosen.y, given.chosen.z))
+    x, y, z = (_index(given, name) for name in (given.chosen.x, given.chosen.y, given.chosen.z))
     gives_lengths = not end.geographic if end else start is not None
     degrees = {at for each in coordinate_groups(given.names) if each.degrees for at in each[:2]}
     kept = degrees if gives_lengths else set()
@@ -57,7 +57,7 @@ def find_positions(
             names = _names(given, list(each.axes)[:2])
             notices.append(Notice("no_degrees", text.format(fields=names, layer=given.title)))
     labels = [(x, y) for x, y in given.looks.positions if {x, y} <= set(given.names)]
-    for each in found + [Position(_place(given, x), _place(given, y)) for x, y in labels]:
+    for each in found + [Position(_index(given, x), _index(given, y)) for x, y in labels]:
         first += [each] if all(each.axes.keys().isdisjoint(other.axes) for other in first) else []
     if given.is_table and not any(each.x is not None for each in first):
         text = tr(
@@ -69,7 +69,7 @@ def find_positions(
 
 
 def sample_positions(given: InputLayer, positions: list[Position]) -> Array:
-    """Some places (n, 2) that show where a layer lies: by its geometries, else by its columns."""
+    """Some points (n, 2) that show where a layer lies: by its geometries, else by its columns."""
     corners = given.corners()
     for x, y, _ in () if len(corners) else positions:
         columns = [
@@ -88,7 +88,7 @@ def has_heights(given: InputLayer, positions: list[Position]) -> bool:
 
 
 def describe_positions(
-    given: InputLayer, places: list[int], turning: Iterable[int], changes_z: bool
+    given: InputLayer, indices: list[int], turning: Iterable[int], changes_z: bool
 ) -> list[Notice]:
     """That these columns move, and which others look as if they should. The ``turning`` do not."""
     left = {at for each in named_positions(given) for at in each[:2] if at is not None}
@@ -96,11 +96,11 @@ def describe_positions(
     if changes_z:
         left.update(at for at, name in enumerate(given.names) if heading(name).meaning == "z")
     unseen = given.source.featureCount() > SAMPLE
-    left = {at for at in left.difference(places, turning) if unseen or _is_filled(given, at)}
+    left = {at for at in left.difference(indices, turning) if unseen or _is_filled(given, at)}
     notices = []
-    if places:
+    if indices:
         text = tr("Columns of {layer} that hold the position, and move with it: {fields}.")
-        names = _names(given, places)
+        names = _names(given, indices)
         notices.append(remark("columns_moved", text.format(layer=given.title, fields=names)))
     if left:
         text = tr(
@@ -141,7 +141,7 @@ def _by_rule(
 def _check_choice(
     given: InputLayer, position: Position, evidence: Evidence, notices: list[Notice]
 ) -> None:
-    if len(position.axes) < sum(place is not None for place in position):
+    if len(position.axes) < sum(index is not None for index in position):
         raise ControlFitError(tr("The X, Y and Z fields must be different fields."))
     if position.x is not None and evidence.has_geometry and not evidence.match_plan(*position[:2]):
         text = tr(
@@ -153,18 +153,18 @@ def _check_choice(
         notices.append(Notice("columns_differ", text))
 
 
-def _place(given: InputLayer, name: str) -> int | None:
+def _index(given: InputLayer, name: str) -> int | None:
     return given.names.index(name) if name else None
 
 
-def _first_cells(given: InputLayer, place: int) -> list[object]:
-    return [None if is_null(each[place]) else each[place] for each in given.first_features]
+def _first_cells(given: InputLayer, index: int) -> list[object]:
+    return [None if is_null(each[index]) else each[index] for each in given.first_features]
 
 
-def _is_filled(given: InputLayer, place: int) -> bool:
-    values = first_numbers(given, place)
+def _is_filled(given: InputLayer, index: int) -> bool:
+    values = first_numbers(given, index)
     return values is None or bool(np.isfinite(values).any())
 
 
-def _names(given: InputLayer, places: list[int]) -> str:
-    return listing(quoted(given.names[place]) for place in places)
+def _names(given: InputLayer, indices: list[int]) -> str:
+    return listing(quoted(given.names[index]) for index in indices)

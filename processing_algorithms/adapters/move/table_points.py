@@ -17,16 +17,16 @@ class TablePoints:
     def __init__(self, mover: Mover) -> None:
         self._position = position = mover.positions[0]
         self.wkb_type = POINT if position.z is None else POINT_Z
-        kept = {at: None for at in position.axes if at not in mover.attributes.places}
+        kept = {at: None for at in position.axes if at not in mover.attributes.indices}
         self._kept = ColumnValues(mover.given, kept, [])
 
     def add_to(self, features: list[QgsFeature]) -> None:
         """Their columns must have moved."""
         columns = self._kept.of(features)
-        for place in self._position.axes.keys() - columns.keys():
-            values = (feature[place] for feature in features)
-            columns[place] = np.array([np.nan if is_null(each) else each for each in values])
-        rows = np.column_stack([columns[place] for place in self._position.axes])
+        for index in self._position.axes.keys() - columns.keys():
+            values = (feature[index] for feature in features)
+            columns[index] = np.array([np.nan if is_null(each) else each for each in values])
+        rows = np.column_stack([columns[index] for index in self._position.axes])
         for feature, row in zip(features, rows):
             if (geometry := point(row, len(row) == 3)) is not None:
                 feature.setGeometry(geometry)

@@ -153,11 +153,11 @@ class Vertices:
         """(n, 2), or (n, 3) with NaN for a missing Z."""
         axes = np.empty((3 if with_z else 2, self._counts.sum()))
         pairs, heights = self._view(np.complex128), self._view(np.float64)[16:]
-        for rows, at in self._plan_places:
+        for rows, at in self._plan_indices:
             found = pairs[at]  # x and y in one step: five times as fast
             axes[0, rows], axes[1, rows] = found.real, found.imag
         axes[2:] = np.nan
-        for rows, at in self._height_places if with_z else ():
+        for rows, at in self._height_indices if with_z else ():
             axes[2, rows] = heights[at]
         return axes.T
 
@@ -169,11 +169,11 @@ class Vertices:
     def replace(self, points: Array) -> None:
         """Put (n, 2) or (n, 3) vertices in place of the geometries' own."""
         pairs, heights = self._view(np.complex128), self._view(np.float64)[16:]
-        for rows, at in self._plan_places:
+        for rows, at in self._plan_indices:
             moved = np.empty(rows.stop - rows.start, np.complex128)
             moved.real, moved.imag = points[rows, 0], points[rows, 1]
             pairs[at] = moved
-        for rows, at in self._height_places if points.shape[1] == 3 else ():
+        for rows, at in self._height_indices if points.shape[1] == 3 else ():
             heights[at] = points[rows, 2]
 
     def blobs(self) -> list[bytes]:
@@ -182,7 +182,7 @@ class Vertices:
         return [data[start:end].tobytes() for start, end in zip(bounds, bounds[1:])]
 
     @cached_property
-    def _plan_places(self) -> list[tuple[slice, Any]]:
+    def _plan_indices(self) -> list[tuple[slice, Any]]:
         """Rows of vertices, and the bytes at which they start: run by run, or all at once."""
         ends = np.cumsum(self._counts)
         if self._has_long_runs:
@@ -202,15 +202,15 @@ class Vertices:
         return [(slice(0, len(steps)), np.cumsum(steps, out=steps))]
 
     @cached_property
-    def _height_places(self) -> list[tuple[Any, Any]]:
+    def _height_indices(self) -> list[tuple[Any, Any]]:
         """The same, for the vertices that have a Z."""
         runs = self._runs_with_z > 0
         if runs.all():
-            return self._plan_places
+            return self._plan_indices
         if self._has_long_runs:
-            return list(compress(self._plan_places, runs))
+            return list(compress(self._plan_indices, runs))
         rows = np.repeat(runs, self._counts)
-        return [(rows, self._plan_places[0][1][rows])]
+        return [(rows, self._plan_indices[0][1][rows])]
 
     @property
     def _has_long_runs(self) -> bool:

@@ -10,7 +10,7 @@ _ROUNDING = 0.01  # of a length
 
 
 def wkt_columns(given: InputLayer) -> list[int]:
-    """Their places, going by the first feature that has a geometry."""
+    """Their indices, going by the first feature that has a geometry."""
     feature = next((each for each in given.first_features if not each.geometry().isEmpty()), None)
     if feature is None:
         return []
@@ -23,11 +23,11 @@ def wkt_columns(given: InputLayer) -> list[int]:
             not shape.isEmpty() and shape.boundingBox().center().distance(box.center()) < _ROUNDING
         )
 
-    return [place for place, value in enumerate(feature.attributes()) if repeats(value)]
+    return [index for index, value in enumerate(feature.attributes()) if repeats(value)]
 
 
-def renew_wkt(features: list[QgsFeature], places: list[int]) -> None:
+def renew_wkt(features: list[QgsFeature], indices: list[int]) -> None:
     """From each feature's geometry."""
-    for place in places:
+    for index in indices:
         for feature in filter(QgsFeature.hasGeometry, features):
-            feature.setAttribute(place, feature.geometry().asWkt(10))
+            feature.setAttribute(index, feature.geometry().asWkt(10))

@@ -18,7 +18,7 @@ from ....solver.reading.pair_columns import named_columns
 from ....solver.reading.text import File
 from ....solver.reading.units import in_units_of
 from ..crs import crs_from_text
-from .control_fields import Choices, control_of_layer, control_places, fields_taken
+from .control_fields import Choices, control_indices, control_of_layer, fields_taken
 from .file_or_layer import FileOrLayer, cancelled_by, guess_of, records_of
 from .files import REGISTRY
 
@@ -29,7 +29,7 @@ def guess_control_columns(origin: FileOrLayer, encoding: str | None = None) -> C
         return guess_pair_columns(pair_table(File(origin, encoding), registry=REGISTRY))
     records = records_of(origin)
     try:
-        return guess_of(records, control_places(records, Choices(), []))
+        return guess_of(records, control_indices(records, Choices(), []))
     except ControlFitError:
         return guess_of(records, {})
 
@@ -70,12 +70,12 @@ def _of_layer(
 ) -> ControlSet:
     records, choices = records_of(layer), Choices(crs={"target": target_crs and target_crs.text})
     if not columns:
-        places = control_places(records, choices, records.notices)
-        records.note(fields_taken(records, places, ()))
-        return control_of_layer(records, places, choices, decimal)
-    places = named_columns(columns[: len(records.names)], records.column)
+        indices = control_indices(records, choices, records.notices)
+        records.note(fields_taken(records, indices, ()))
+        return control_of_layer(records, indices, choices, decimal)
+    indices = named_columns(columns[: len(records.names)], records.column)
     for axis in "xy":
         for side in ("source", "target"):
-            if f"{side}_{axis}" in columns and f"{side}_x" not in places:
+            if f"{side}_{axis}" in columns and f"{side}_x" not in indices:
                 raise ControlFitError(tr("Each side needs one x and one y, or neither."))
-    return control_of_layer(records, places, choices, decimal)
+    return control_of_layer(records, indices, choices, decimal)

@@ -58,8 +58,8 @@ class Choices:
     crs: dict[str, str | None] = field(default_factory=dict)
 
 
-def control_places(records: Records, choices: Choices, notices: list[Notice]) -> dict[str, int]:
-    """The place of each standard column among the fields. A side without any is the geometry."""
+def control_indices(records: Records, choices: Choices, notices: list[Notice]) -> dict[str, int]:
+    """The index of each standard column among the fields. A side without any is the geometry."""
     chosen = {name: records.names.index(each) for name, each in choices.fields.items()}
     # Where the target's fields are the source, the other standard columns change sides too.
     turned = any(
@@ -68,34 +68,34 @@ def control_places(records: Records, choices: Choices, notices: list[Notice]) ->
     settled = {*chosen, *choices.values, *choices.unwanted}
     settled |= {"enable"} if "role" in settled else set()
     names = []
-    for place, name in enumerate(records.names):
+    for index, name in enumerate(records.names):
         plain = name.strip().lower()
         if plain in STANDARD_COLUMNS:
             name = _OPPOSITE.get(plain, plain) if turned else plain
-        elif place in chosen.values() or name in choices.consumed:
+        elif index in chosen.values() or name in choices.consumed:
             name = ""
         names.append("" if heading(name).meaning in settled else name)
-    places = attribute_columns(names, records.column, notices)
-    places.pop("id", None)
+    indices = attribute_columns(names, records.column, notices)
+    indices.pop("id", None)
     if records.id_field:
-        places["id"] = records.names.index(records.id_field)
+        indices["id"] = records.names.index(records.id_field)
     for name in (*SOURCE_COLUMNS, *TARGET_COLUMNS):
         if name in names and (name[-1] != "z" or records.filled(records.names[names.index(name)])):
-            places[name] = names.index(name)
-    places = {**{m: at for m, at in places.items() if m not in settled}, **chosen}
-    if len(_drawn(places)) > _sides_in_geometry(records):
-        places = {**_guessed_sides(records, places, notices), **places}
-    return places
+            indices[name] = names.index(name)
+    indices = {**{m: at for m, at in indices.items() if m not in settled}, **chosen}
+    if len(_drawn(indices)) > _sides_in_geometry(records):
+        indices = {**_guessed_sides(records, indices, notices), **indices}
+    return indices
 
 
 def control_of_layer(
-    records: Records, places: Mapping[str, int], choices: Choices, decimal: str = "detect"
+    records: Records, indices: Mapping[str, int], choices: Choices, decimal: str = "detect"
 ) -> ControlSet:
     """The pairs, with the CRS of each side as far as the choices and the layer give it."""
-    drawn = _drawn(places)
+    drawn = _drawn(indices)
     if len(drawn) > _sides_in_geometry(records):
         raise _lacks_pairs(records)
-    fields = {name: records.names[place] for name, place in places.items()}
+    fields = {name: records.names[index] for name, index in indices.items()}
     cells = {name: (each, records.cells(each)) for name, each in fields.items()}
     numeric = {**{m: cells[m] for m in cells if m in NUMBER_COLUMNS}, **choices.values}
     columns: dict[str, Any] = records.numbers(numeric, decimal)
@@ -124,17 +124,17 @@ def control_of_layer(
 
 
 def fields_taken(
-    records: Records, places: Mapping[str, int], chosen: Collection[str]
+    records: Records, indices: Mapping[str, int], chosen: Collection[str]
 ) -> list[Notice]:
     """A remark on the fields that were taken without being chosen."""
-    found = {name: place for name, place in places.items() if name not in chosen}
-    names = ", ".join(records.names[place] for place in sorted(found.values()))
+    found = {name: index for name, index in indices.items() if name not in chosen}
+    names = ", ".join(records.names[index] for index in sorted(found.values()))
     standard = [remark("columns", tr("Standard columns taken: {names}.", names=names))]
     return columns_taken(records.names, found) or (standard if found else [])
 
 
-def _drawn(places: Mapping[str, int]) -> list[str]:
-    return [side for side in SIDES if f"{side}_x" not in places and f"{side}_y" not in places]
+def _drawn(indices: Mapping[str, int]) -> list[str]:
+    return [side for side in SIDES if f"{side}_x" not in indices and f"{side}_y" not in indices]
 
 
 def _sides_in_geometry(records: Records) -> int:
@@ -150,13 +150,13 @@ def _guessed_sides(
     if len(lacking) == 1:
         free = [each for each in coordinate_groups(names) if each.x not in known.values()]
         notices += free[0].notices if len(free) == 1 else ()
-        axes = free[0].places if len(free) == 1 else {}
-        return {f"{lacking[0]}_{axis}": place for axis, place in axes.items()}
+        axes = free[0].indices if len(free) == 1 else {}
+        return {f"{lacking[0]}_{axis}": index for axis, index in axes.items()}
     if not is_headerless(names):
         return side_columns(names, notices)
-    layout = bare_layout(len(names), lambda place: records.texts(names[place])) or ()
+    layout = bare_layout(len(names), lambda index: records.texts(names[index])) or ()
     notices += [no_header(layout)] if layout else []
-    return {meaning: place for place, meaning in enumerate(layout)}
+    return {meaning: index for index, meaning in enumerate(layout)}
 
 
 def _lacks_pairs(records: Records) -> ControlFitError:

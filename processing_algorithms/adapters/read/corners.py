@@ -45,7 +45,7 @@ def corners_of(records: Records) -> Corners:
             corners = [each for each, before in zip(ring, [None, *ring]) if each != before]
             closed = len(corners) > 2 and corners[0] == corners[-1]
             corners = corners[:-1] if closed else corners
-            names = [f"{name}-{len(ids) - first + place + 1}" for place in range(len(corners))]
+            names = [f"{name}-{len(ids) - first + index + 1}" for index in range(len(corners))]
             ids += names
             points += corners
             outlines.append((names, np.array(corners), closed))

@@ -72,7 +72,7 @@ def faithful_source(
         return source
     same = file.names_of(table)
     names = same or _unique(table.header or [""] * table.width)
-    texts = _text_places(table, names, text_fields)
+    texts = _text_indices(table, names, text_fields)
     count = len(file.shown.allFeatureIds())
     one_kind = "wktField" in (file.options or {}) or "|geometrytype=" in layer.source()
     misread = not same or bool(stray) or file.is_gathered or (len(table) > count and not one_kind)
@@ -92,8 +92,8 @@ def faithful_source(
         )
         notices += [Notice("text_lost", text.format(layer=title, reason=reason))] * garbled
         return source
-    for place in range(len(names)):
-        table.doubt_letters(place)
+    for index in range(len(names)):
+        table.doubt_letters(index)
     mended = _mended(file, table, names, texts, part, source)
     text = tr("{layer} is read from its file, since QGIS shows its rows or its text otherwise.")
     notices += [remark("reread", text.format(layer=title))] * (misread or garbled) + table.notices
@@ -103,34 +103,34 @@ def faithful_source(
 def _unique(header: Sequence[str]) -> list[str]:
     """As QGIS names an empty heading and a repeated one. x and X stay two."""
     names: list[str] = []
-    for place, name in enumerate(header, 1):
-        name = name or f"field_{place}"
+    for index, name in enumerate(header, 1):
+        name = name or f"field_{index}"
         while name in names:
             name += "_1"
         names.append(name)
     return names
 
 
-def _text_places(table: Table, names: Sequence[str], fields: Sequence[str]) -> set[int]:
+def _text_indices(table: Table, names: Sequence[str], fields: Sequence[str]) -> set[int]:
     """The columns in which 007 is not 7."""
-    places = {id_column(names, table.cells), description_column(names, table.cells)}
-    places |= {place for place, name in enumerate(names) if name.lower() in map(str.lower, fields)}
-    return {place for place in places if place is not None}
+    indices = {id_column(names, table.cells), description_column(names, table.cells)}
+    indices |= {index for index, name in enumerate(names) if name.lower() in map(str.lower, fields)}
+    return {index for index in indices if index is not None}
 
 
 def _keeps_text(
     file: TableFile, table: Table, names: Sequence[str], texts: set[int], count: int
 ) -> bool:
-    for place, name in enumerate(names):
+    for index, name in enumerate(names):
         field = file.shown.fields().lookupField(name)
         if field < 0:
             continue
-        if _spoils(file.shown.fields()[field], table.cells(place), place in texts):
+        if _spoils(file.shown.fields()[field], table.cells(index), index in texts):
             return False
-        if place in texts and file.is_workbook and count == len(table):
+        if index in texts and file.is_workbook and count == len(table):
             # In a column that also holds text, GDAL spells the number 4 as 4.0000000000000000.
             shown = (text_of(feature[field]).strip() for feature in file.shown.getFeatures())
-            if any(ours != theirs for ours, theirs in zip(table.words(place), shown)):
+            if any(ours != theirs for ours, theirs in zip(table.words(index), shown)):
                 return False
     return True
 

@@ -27,10 +27,10 @@ def records_of(layer: QgsVectorLayer) -> Records:
     return records
 
 
-def guess_of(records: Records, places: Mapping[str, int]) -> ColumnGuess:
-    """A layer's fields and first rows, with the meanings that stand at these places."""
+def guess_of(records: Records, indices: Mapping[str, int]) -> ColumnGuess:
+    """A layer's fields and first rows, with the meanings that stand at these indices."""
     sample = [list(map(text_of, feature.attributes())) for feature in records.features[:5]]
-    return ColumnGuess(records.names, meanings_of(places, len(records.names)), sample)
+    return ColumnGuess(records.names, meanings_of(indices, len(records.names)), sample)
 
 
 def cancelled_by(feedback: QgsProcessingFeedback | None) -> contextlib.AbstractContextManager[None]:

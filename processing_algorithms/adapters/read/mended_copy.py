@@ -72,7 +72,7 @@ def _write_types(path: Path, file: TableFile, table: Table, names: Sequence[str]
     is_same = file.names_of(table) is not None
     if file.is_workbook:
         fields = list(file.shown.fields()) if is_same else [None] * len(names)
-        types = [_type_of(field, table.cells(place)) for place, field in enumerate(fields)]
+        types = [_type_of(field, table.cells(index)) for index, field in enumerate(fields)]
         path.write_text(",".join([*types, "Integer"]))
     elif is_same and os.path.isfile(own):
         shutil.copyfile(own, path)

@@ -16,7 +16,7 @@ from ....solver.survey.matching import Matching, control_of_pairs, match_by_id, 
 from ....solver.survey.weighted_mean import POOLED_SIGMA_COLUMNS
 from ..crs import Reprojection
 from ..write.fields import free_name, renamed
-from .points import attribute_places, points_of_layer
+from .points import attribute_indices, points_of_layer
 from .records import Records
 
 
@@ -32,8 +32,8 @@ class PointLayer:
         self.records, self.side = records, side
         positions = records.positions(side)
         self.crs = records.credible_crs(positions)
-        places = attribute_places(records, side)
-        self.points = points_of_layer(records, places, positions, self.crs and self.crs.definition)
+        indices = attribute_indices(records, side)
+        self.points = points_of_layer(records, indices, positions, self.crs and self.crs.definition)
 
 
 def matched_by_id(source: PointLayer, target: PointLayer) -> Matching:

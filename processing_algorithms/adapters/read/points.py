@@ -33,7 +33,7 @@ def guess_point_columns(
     records = records_of(origin)
     try:
         if records.has_geometry:
-            return guess_of(records, attribute_places(records))
+            return guess_of(records, attribute_indices(records))
         return guess_of(records, point_columns(records.names, records.column, []))
     except ControlFitError:
         return guess_of(records, {})
@@ -61,55 +61,55 @@ def points_from(
         records = records_of(origin)
         own_crs = wkt_of(records.source.sourceCrs())
         if not columns:
-            places, positions = attribute_places(records), records.positions(decimal=decimal)
+            indices, positions = attribute_indices(records), records.positions(decimal=decimal)
         elif records.has_geometry and not {"x", "y"} & set(columns):
-            places = attribute_columns(columns, records.column, [])
+            indices = attribute_columns(columns, records.column, [])
             positions, z = records.positions(decimal=decimal), height_column(columns)
             if z is not None:
                 positions[:, 2] = records.coordinates({"z": z}, decimal)[:, 2]
         else:
-            places = named_point_columns(columns, records.column)
-            positions = records.coordinates(places, decimal)
+            indices = named_point_columns(columns, records.column)
+            positions = records.coordinates(indices, decimal)
             own_crs = None if records.has_geometry else own_crs
-        if "id" not in places:
+        if "id" not in indices:
             text = tr("{layer} has no ids, so its points are numbered by their rows.")
             records.note([Notice("no_ids", text.format(layer=records.title))])
-        return points_of_layer(records, places, positions, crs or own_crs, decimal)
+        return points_of_layer(records, indices, positions, crs or own_crs, decimal)
 
 
 def named_points(records: Records, description_field: str | None = None) -> SurveyPoints:
     """A layer's positions (n, 3) with their ids and descriptions, and nothing else."""
-    place = description_column(records.names, records.column)
-    field = description_field or (None if place is None else records.names[place])
+    index = description_column(records.names, records.column)
+    field = description_field or (None if index is None else records.names[index])
     descriptions = records.texts(field) if field else [""] * len(records)
     return SurveyPoints(records.ids, records.positions(), descriptions, records.notices)
 
 
-def attribute_places(records: Records, side: str | None = None) -> dict[str, int]:
+def attribute_indices(records: Records, side: str | None = None) -> dict[str, int]:
     """The fields that say something of each point: its id, description, sigmas, weight and role.
 
     In a table of pairs, ``side`` picks the sigmas.
     """
     notices: list[Notice] = []
-    places = attribute_columns(records.names, records.column, notices)
+    indices = attribute_columns(records.names, records.column, notices)
     records.note(notices)
-    places.pop("id", None)
+    indices.pop("id", None)
     if records.id_field:
-        places["id"] = records.names.index(records.id_field)
-    own = side == "source" and places.keys() & SOURCE_SIGMA_COLUMNS
+        indices["id"] = records.names.index(records.id_field)
+    own = side == "source" and indices.keys() & SOURCE_SIGMA_COLUMNS
     other = TARGET_SIGMA_COLUMNS if own else SOURCE_SIGMA_COLUMNS
-    return {meaning: place for meaning, place in places.items() if meaning not in other}
+    return {meaning: index for meaning, index in indices.items() if meaning not in other}
 
 
 def points_of_layer(
     records: Records,
-    places: Mapping[str, int],
+    indices: Mapping[str, int],
     positions: Array,
     crs: str | None,
     decimal: str = "detect",
 ) -> SurveyPoints:
-    """Positions (n, 3), with the attributes at these places."""
-    fields = {name: records.names[place] for name, place in places.items()}
+    """Positions (n, 3), with the attributes at these indices."""
+    fields = {name: records.names[index] for name, index in indices.items()}
     numeric = {m: (name, records.cells(name)) for m, name in fields.items() if m in NUMBER_COLUMNS}
     found: dict[str, Any] = records.numbers(numeric, decimal)
     notices: list[Notice] = []

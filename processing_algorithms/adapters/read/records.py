@@ -81,8 +81,8 @@ class Records:
             checkpoint()
             self.features.append(feature)
             self._rows.append(feature.attributes())
-        place = None if id_field else id_column(self.names, self.column)
-        self.id_field = self.standard(id_field) if place is None else self.names[place]
+        index = None if id_field else id_column(self.names, self.column)
+        self.id_field = self.standard(id_field) if index is None else self.names[index]
         self.given_ids = self.texts(self.id_field) if self.id_field else [""] * len(self)
         self.ids = [name or str(row) for row, name in enumerate(self.given_ids, 1)]
         if self.id_field:
@@ -109,9 +109,9 @@ class Records:
         name = self.standard(column)
         return name if name and is_filled(self.cells(name)) else None
 
-    def column(self, place: int) -> list[Any]:
-        """The values of the field at a place, with None for NULL."""
-        return [None if is_null(row[place]) else row[place] for row in self._rows]
+    def column(self, index: int) -> list[Any]:
+        """The values of the field at a index, with None for NULL."""
+        return [None if is_null(row[index]) else row[index] for row in self._rows]
 
     def cells(self, field: str) -> list[Any]:
         """The same, by the field's name."""
@@ -158,9 +158,9 @@ class Records:
         self.note(notices)
         return dict(zip(columns, parsed))
 
-    def coordinates(self, places: Mapping[str, int], decimal: str = "detect") -> Array:
-        """(n, 3), from the fields at the places of x, y and z. NaN where there is none."""
-        columns = {axis: (self.names[at], self.column(at)) for axis, at in places.items()}
+    def coordinates(self, indices: Mapping[str, int], decimal: str = "detect") -> Array:
+        """(n, 3), from the fields at the indices of x, y and z. NaN where there is none."""
+        columns = {axis: (self.names[at], self.column(at)) for axis, at in indices.items()}
         found = self.numbers({axis: columns[axis] for axis in "xyz" if axis in columns}, decimal)
         return np.column_stack([found.get(axis, np.full(len(self), np.nan)) for axis in "xyz"])
 
@@ -186,11 +186,11 @@ class Records:
         text = tr(
             "The coordinates of {layer} are taken from the columns {names}.",
             layer=self.title,
-            names=", ".join(self.names[place] for place in found.places.values()),
+            names=", ".join(self.names[index] for index in found.indices.values()),
         )
         self.in_degrees = found.degrees
         self.note([remark("columns", text), *found.notices])
-        points = self.coordinates(found.places, decimal)
+        points = self.coordinates(found.indices, decimal)
         lacking = ~finite_rows(points[:, :2]) & ~np.isnan(points[:, :2]).all(axis=1)
         if lacking.any():
             ids = listing(self.ids[row] for row in np.flatnonzero(lacking))
@@ -238,18 +238,18 @@ class Records:
     def _with_heights(self, positions: Array) -> Array:
         """From a column: for a table that QGIS shows as flat points, and for a benchmark."""
         placed = np.isfinite(positions[:, 0])
-        rows, place = ~placed, height_column(self.names)
+        rows, index = ~placed, height_column(self.names)
         for group in coordinate_groups(self.names) if np.isnan(positions[:, 2]).all() else ():
             if group.z is not None and self._repeats(group.x, positions[:, 0]):
-                rows, place = np.ones(len(self), bool), group.z
-        if place is not None and rows.any():
-            cells = [cell if wanted else None for cell, wanted in zip(self.column(place), rows)]
-            positions[rows, 2] = self.numbers({"z": (self.names[place], cells)})["z"][rows]
+                rows, index = np.ones(len(self), bool), group.z
+        if index is not None and rows.any():
+            cells = [cell if wanted else None for cell, wanted in zip(self.column(index), rows)]
+            positions[rows, 2] = self.numbers({"z": (self.names[index], cells)})["z"][rows]
         return positions
 
-    def _repeats(self, place: int, values: Array) -> bool:
+    def _repeats(self, index: int, values: Array) -> bool:
         try:
-            (numbers,) = parse_columns([Column("", self.column(place), 0)], str, [])
+            (numbers,) = parse_columns([Column("", self.column(index), 0)], str, [])
         except ControlFitError:
             return False
         return bool(np.allclose(numbers, values, rtol=1e-12, atol=1e-9, equal_nan=True))

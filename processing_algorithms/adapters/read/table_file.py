@@ -156,8 +156,8 @@ class TableFile:
         if self.is_workbook:
             location = location_of_source("ogr", self.layer.source())
             sheets = workbook.sheets_of(self.path, location.table if location else "")
-            place = re.search(r"\|layerid=(\d+)", self.layer.source())
-            return [*sheets.values(), []][int(place[1]) if place and len(sheets) > 1 else 0], None
+            index = re.search(r"\|layerid=(\d+)", self.layer.source())
+            return [*sheets.values(), []][int(index[1]) if index and len(sheets) > 1 else 0], None
         file = File(self.path)
         text = file.text()
         chosen = (self.options or {}).get("encoding") or self.layer.dataProvider().encoding()

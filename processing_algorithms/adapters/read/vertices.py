@@ -68,8 +68,8 @@ def corners_in(
 ) -> tuple[SurveyPoints, Crs | None]:
     """A layer's distinct vertices, and its CRS. An empty ``id_field`` is found by its name."""
     names = source.fields().names()
-    places = id_column(names), description_column(names)
-    named, described = (None if place is None else names[place] for place in places)
+    indices = id_column(names), description_column(names)
+    named, described = (None if index is None else names[index] for index in indices)
     found = vertices_of(source, id_field or named, described, most)
     rows = np.sort(Cloud.of(found.points).rows).tolist()
     points = found.points[rows]

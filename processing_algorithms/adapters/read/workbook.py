@@ -46,9 +46,9 @@ def table_of_sheet(lines: list[Line], needed: int, title: str) -> Table:
     """A sheet's table, with its titles and totals set aside as in a text file."""
     table = table_of_lines(lines, needed, DELIMITER)
     table.exact = True
-    place = id_column(table.header, table.cells) if table.header else 0
-    if place is not None:
-        table.notices += merged_ids(table.cells(place), True, quoted(title))
+    index = id_column(table.header, table.cells) if table.header else 0
+    if index is not None:
+        table.notices += merged_ids(table.cells(index), True, quoted(title))
     return table
 
 
@@ -76,7 +76,7 @@ def likeliest_sheet(sheets: Mapping[str, list[Line]], needed: int, notices: list
 def _lines(sheet: Any) -> Iterator[Line]:
     for feature in sheet:
         checkpoint()
-        cells = (feature.GetFieldAsString(place) for place in range(feature.GetFieldCount()))
+        cells = (feature.GetFieldAsString(index) for index in range(feature.GetFieldCount()))
         yield feature.GetFID(), DELIMITER.join(map(_cell, cells))
 
 

@@ -40,12 +40,12 @@ def estimate(marks: Marks, variances: Array, axes: Array, spacing: float) -> Est
     """For noise in proportion to the (n,) ``variances``, which are about 1 at a typical mark."""
     sample = _Sample(marks, Tiling(marks.nodes).sample(), variances, axes)
     longest = 4 * max(radius(marks.nodes), spacing)
-    reaches = np.geomspace(spacing / 2, longest, 1 + int(np.log2(2 * longest / spacing)))
+    trials = np.geomspace(spacing / 2, longest, 1 + int(np.log2(2 * longest / spacing)))
     fits = np.array(
         [
             [
                 sample.fit(Signal(order, reach), _ratios(order, reach, spacing, _CONTRASTS))[0]
-                for reach in reaches
+                for reach in trials
             ]
             for order in ORDERS
         ]
@@ -55,7 +55,7 @@ def estimate(marks: Marks, variances: Array, axes: Array, spacing: float) -> Est
     # The middle of what is likely is steadier than its peak, where the marks are few.
     order = int(odds.sum(axis=(1, 2)).argmax())
     shares = odds[order] / odds[order].sum()
-    reach = float(np.exp(shares.sum(axis=1) @ np.log(reaches)))
+    reach = float(np.exp(shares.sum(axis=1) @ np.log(trials)))
     ratio = _ratios(ORDERS[order], reach, spacing, shares.sum(axis=0) @ _CONTRASTS)
     signal = Signal(ORDERS[order], reach)
     (_, alone), (noise, _) = sample.fit(signal, np.array([ratio, 0.0]))

@@ -77,7 +77,7 @@ class Neighbourhood:
         between = ways @ ways.swapaxes(1, 2) > self.distances[rows, None] ** 2
         clear = ~(between & ~(alike | same)[:, None]).any(axis=2)
         alike, same = alike & clear, same & clear
-        reaches = np.min(
+        extents = np.min(
             [
                 np.sort(np.where(vouching, self.distances[rows], np.inf), axis=1)[:, needed - 1]
                 for vouching, needed in ((alike, 2), (same, 3), (same & patched[around], 1))
@@ -85,8 +85,8 @@ class Neighbourhood:
             axis=0,
         )
         sideways = sizes * (self._marks.model.outputs > 1)
-        vouched = np.isfinite(reaches) & (sideways < _STEEPEST * reaches)
-        rows, radii = rows[vouched], _PATCH_RADIUS * reaches[vouched]
+        vouched = np.isfinite(extents) & (sideways < _STEEPEST * extents)
+        rows, radii = rows[vouched], _PATCH_RADIUS * extents[vouched]
         variances = (errors[rows] ** 2 / axes).mean(axis=1) / 2  # since patches overlap
         table = np.column_stack([self._marks.nodes[rows], radii, variances])
         return dict(zip(rows.tolist(), map(Patch._make, table.tolist())))

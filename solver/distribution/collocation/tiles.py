@@ -21,17 +21,17 @@ class Tiling:
 
     def __init__(self, nodes: Array, most: int = _TILE) -> None:
         self.tiles = [np.lexsort(nodes.T)]
-        self._cuts: list[tuple[Array, Array]] = []  # for each round: the axes, and the places
+        self._cuts: list[tuple[Array, Array]] = []  # for each round: the axes, and the limits
         while max(map(len, self.tiles)) > most:
-            halves, axes, places = [], [], []
+            halves, axes, limits = [], [], []
             for tile in self.tiles:
                 axis, half = np.ptp(nodes[tile], axis=0).argmax(), len(tile) // 2
                 rows = tile[np.argsort(nodes[tile, axis], kind="stable")]
                 halves += [rows[:half], rows[half:]]
                 axes.append(axis)
-                places.append(nodes[rows[half - 1 : half + 1], axis].mean())
+                limits.append(nodes[rows[half - 1 : half + 1], axis].mean())
             self.tiles = halves
-            self._cuts.append((np.array(axes), np.array(places)))
+            self._cuts.append((np.array(axes), np.array(limits)))
 
     def sample(self) -> list[Array]:
         """A few tiles, from all over the area."""
@@ -40,8 +40,8 @@ class Tiling:
     def sorting(self, points: Array) -> Iterator[tuple[int, Array]]:
         """Each tile to which any of these points fall, with their rows."""
         tiles = np.zeros(len(points), int)
-        for axes, places in self._cuts:
-            tiles = 2 * tiles + (points[np.arange(len(points)), axes[tiles]] >= places[tiles])
+        for axes, limits in self._cuts:
+            tiles = 2 * tiles + (points[np.arange(len(points)), axes[tiles]] >= limits[tiles])
         order = np.argsort(tiles, kind="stable")
         found, firsts = np.unique(tiles[order], return_index=True)
         return zip(found.tolist(), np.split(order, firsts[1:]))

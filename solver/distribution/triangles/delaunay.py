@@ -23,8 +23,8 @@ def delaunay(points: Array) -> Array:
     """
     order = ZOrder(points).rows
     # Ever finer samples along the curve keep both the search and the change small.
-    places = np.arange(1, len(points) + 1)
-    order = order[np.argsort(-(np.log2(places & -places).astype(int) // 2), kind="stable")]
+    ranks = np.arange(1, len(points) + 1)
+    order = order[np.argsort(-(np.log2(ranks & -ranks).astype(int) // 2), kind="stable")]
     exponent = _BITS - int(np.frexp(np.abs(points).max())[1])
     mesh = _Growing(*np.rint(np.ldexp(points[order], exponent)).astype(np.int64).T.tolist())
     third = next((row for row in range(2, len(points)) if mesh.turn(0, 1, row)), None)

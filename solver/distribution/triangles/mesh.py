@@ -17,13 +17,13 @@ _STRAIGHT = 1e-9  # radians
 
 
 class Border(NamedTuple):
-    """The outermost nodes, counter-clockwise, and their places along the convex hull.
+    """The outermost nodes, counter-clockwise, and their chainages along the convex hull.
 
-    A place is the number of an edge of the hull, plus a share of that edge.
+    A chainage is the number of an edge of the hull, plus a share of that edge.
     """
 
     nodes: Array
-    places: Array
+    chainages: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,13 +59,19 @@ class Mesh:
         if len(outside):
             edges = self._edge_starting_at[rows[outside, (side[outside] + 1) % 3]]
             edges = np.where(self.gaps[found[outside]], self._edge_over[found[outside]], edges)
-            nodes, places = (np.append(each, each[0]) for each in self._border)
-            places[-1] += len(self.hull)
-            place = self._nearest_places(points[outside], edges)
-            before = np.minimum(np.searchsorted(places, place, "right"), len(places) - 1) - 1
+            nodes, chainages = (np.append(each, each[0]) for each in self._border)
+            chainages[-1] += len(self.hull)
+            chainage = self._nearest_chainages(points[outside], edges)
+            before = (
+                np.minimum(np.searchsorted(chainages, chainage, "right"), len(chainages) - 1) - 1
+            )
             rows[outside] = nodes[before[:, None] + [0, 1, 1]]
             areas[outside] = np.column_stack(
-                [places[before + 1] - place, place - places[before], np.zeros(len(place))]
+                [
+                    chainages[before + 1] - chainage,
+                    chainage - chainages[before],
+                    np.zeros(len(chainage)),
+                ]
             )
         return rows, areas / (areas[:, :1] + areas[:, 1:2] + areas[:, 2:])
 
@@ -86,8 +92,8 @@ class Mesh:
         along = np.roll(self.nodes[self.hull], -1, axis=0) - self.nodes[self.hull]
         outward = np.arctan2(-along[:, 0], along[:, 1])
         turns = (outward - np.roll(outward, 1) + _STRAIGHT) % (2 * np.pi) - _STRAIGHT
-        edges = self._border.places.astype(int)
-        corner = (self._border.places == edges) & (turns[edges] > _STRAIGHT)
+        edges = self._border.chainages.astype(int)
+        corner = (self._border.chainages == edges) & (turns[edges] > _STRAIGHT)
         rays, fan = np.nonzero(np.column_stack([corner, corner, np.ones(len(edges), bool)]))
         angles = outward[edges[rays]] - turns[edges[rays]] * (1 - fan / 2)
         bases, tips = self._border.nodes[rays], count + np.arange(len(rays))
@@ -137,7 +143,7 @@ class Mesh:
     def _edge_over(self) -> Array:
         """For a gap, its edge of the hull: that of its corner which lies inside the hull."""
         edges = np.full(len(self.nodes), -1)
-        edges[self._border.nodes] = self._border.places.astype(int)
+        edges[self._border.nodes] = self._border.chainages.astype(int)
         edges[self.hull] = -1
         return edges[self.triangles].max(axis=1)
 
@@ -168,7 +174,7 @@ class Mesh:
                 break
         return found, areas, exits
 
-    def _nearest_places(self, points: Array, edges: Array) -> Array:
+    def _nearest_chainages(self, points: Array, edges: Array) -> Array:
         """Slide along the hull, from an edge that faces the point."""
         shares = self.shares_along(points, edges)
         ways, rows = np.where(shares > 1, 1, -1), np.arange(len(points))

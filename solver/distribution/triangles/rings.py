@@ -51,9 +51,9 @@ def _within(nodes: Array, centres: Array, candidates: Array) -> tuple[Array, Arr
     shares = (
         areas / np.where(np.abs(totals) > 1e-9 * squares.max(axis=2), totals, np.nan)[..., None]
     )
-    reaches = np.where((shares >= -1e-9).all(axis=2), (shares * squares).sum(axis=2), np.inf)
-    best = np.arange(len(centres)), reaches.argmin(axis=1)
-    return candidates[best], np.where(np.isfinite(reaches[best])[:, None], shares[best], np.nan)
+    sizes = np.where((shares >= -1e-9).all(axis=2), (shares * squares).sum(axis=2), np.inf)
+    best = np.arange(len(centres)), sizes.argmin(axis=1)
+    return candidates[best], np.where(np.isfinite(sizes[best])[:, None], shares[best], np.nan)
 
 
 def _beside(offsets: Array, ring: Array) -> tuple[Array, Array]:

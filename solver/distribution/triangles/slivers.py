@@ -40,9 +40,9 @@ def folding_slivers(mesh: Mesh, offsets: Array) -> Array:
             if thinness[path[-1]] > _SLIVER or apex in taken:
                 continue
             # The border must keep advancing along the edge, and stay nearer to it than to others.
-            places = nodes[[start, apex, end]] @ runs[edge]
+            along = nodes[[start, apex, end]] @ runs[edge]
             depths = ((nodes[apex] - nodes[hull]) * inward).sum(axis=1)
-            if not places[0] < places[1] < places[2] or depths[edge] > depths.min() + _FLAT:
+            if not along[0] < along[1] < along[2] or depths[edge] > depths.min() + _FLAT:
                 continue
             taken.add(apex)
             gaps[path] |= faulty[path[-1]]

@@ -30,7 +30,7 @@ class DxfFile:
             "DXF_MERGE_BLOCK_GEOMETRIES": "FALSE" if explode else None,
             "DXF_ENCODING": "UTF-8" if utf8 else None,
         }
-        self._places: dict[str, int] = {}
+        self._indices: dict[str, int] = {}
 
     def batches(
         self, block_step: float, steps: Iterable[float], gap: float = 0
@@ -45,7 +45,7 @@ class DxfFile:
         if dataset is None:
             raise self._unreadable(gdal.GetLastErrorMsg())
         layer, remaining = dataset.GetLayerByName("entities"), iter(steps)
-        self._places = {field.name: place for place, field in enumerate(layer.schema)}
+        self._indices = {field.name: index for index, field in enumerate(layer.schema)}
         while True:
             checkpoint()
             with self._reading({_STEP: None, "OGR_ARC_MAX_GAP": repr(gap)}):
@@ -56,13 +56,13 @@ class DxfFile:
 
     def handle(self, entity: Any) -> str:
         """Empty where the file has none."""
-        return str(entity.GetFieldAsString(self._places["EntityHandle"]))
+        return str(entity.GetFieldAsString(self._indices["EntityHandle"]))
 
     def values(self, entity: Any) -> dict[str, Any]:
         """By field. All are text, but for PaperSpace."""
         found = {
-            name: entity.GetFieldAsString(place) if entity.IsFieldSetAndNotNull(place) else None
-            for name, place in self._places.items()
+            name: entity.GetFieldAsString(index) if entity.IsFieldSetAndNotNull(index) else None
+            for name, index in self._indices.items()
         }
         return {**found, "PaperSpace": found["PaperSpace"] and found["PaperSpace"] == "1"}
 

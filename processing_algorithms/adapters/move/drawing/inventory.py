@@ -45,7 +45,7 @@ class Inventory:
 
 def take_inventory(path: str) -> Inventory:
     """In one pass over the file."""
-    found, places = Inventory(), []
+    found, positions = Inventory(), []
     section, recent, decodes = "", False, True
     try:
         for kind, groups, is_utf8 in _records(path):
@@ -61,13 +61,13 @@ def take_inventory(path: str) -> Inventory:
             if kind == "POLYLINE" and 5 in groups and float(groups.get(230, 1)) == 1:
                 found.elevations[groups[5]] = float(groups.get(30, 0))
             if 10 in groups and 20 in groups:
-                places.append((float(groups[10]), float(groups[20])))
+                positions.append((float(groups[10]), float(groups[20])))
                 if kind in _TEXTS:
-                    found._texts[places[-1]] = float(groups.get(40, 0)), _angle(kind, groups)
+                    found._texts[positions[-1]] = float(groups.get(40, 0)), _angle(kind, groups)
     except (OSError, ValueError):
         return Inventory()
     found.utf8 = recent and decodes
-    found.size = float(np.hypot(*np.ptp(np.percentile(places or [(0, 0)], [10, 90], 0), axis=0)))
+    found.size = float(np.hypot(*np.ptp(np.percentile(positions or [(0, 0)], [10, 90], 0), axis=0)))
     return found
 
 
