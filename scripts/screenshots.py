@@ -103,7 +103,7 @@ def _panel(user: User) -> Steps:
     from qgis.PyQt.QtWidgets import QDockWidget
 
     window = user.iface.mainWindow()
-    window.removeDockWidget(window.findChild(QDockWidget, "Browser"))
+    window.findChild(QDockWidget, "Browser").hide()
     window.findChild(QDockWidget, "Layers").setMinimumSize(170, 560)
     user.desktop.open_example("drawing")
     yield from user.settle()
@@ -132,9 +132,7 @@ def _loaded(path: Path) -> Any:
         layer = processing.run("controlfit:importpoints", parameters)["OUTPUT"]
         layer.setName(path.stem)
     else:
-        layer = max(
-            layers_in(path.resolve()), key=lambda each: getattr(each, "featureCount", int)()
-        )
+        layer = max(layers_in(path.resolve()), key=lambda each: "LineString" in each.source())
     return QgsProject.instance().addMapLayer(layer)
 
 
