@@ -124,7 +124,8 @@ def parse_columns(
             raise ControlFitError(
                 tr(
                     "{where}, column {column}: {text} is ambiguous, since its separator may "
-                    "mark decimals or thousands. Set the decimal mark (DECIMAL, --decimal).",
+                    "mark decimals or thousands. Set the decimal mark (DECIMAL, --decimal). "
+                    "Where there is no such setting, import the file first.",
                     **words,
                 )
             )

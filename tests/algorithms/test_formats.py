@@ -3,6 +3,7 @@
 import zipfile
 
 import pytest
+from numpy.testing import assert_allclose
 from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -157,3 +158,31 @@ def test_field_domains_that_are_lost_are_named(name, with_domains, tmp_path):
     settings = {"INPUT": with_domains, "TRANSFORMATION": saved_fit(tmp_path)}
     log = run("apply", OUTPUT=tmp_path / name if name else "memory:", **settings)["log"]
     assert "materials (material), bores (bore)" in log.text
+
+
+@pytest.mark.parametrize("suffix", ["shp", "dxf", "csv", "geojson", "gml", "gpkg"])
+def test_a_point_without_a_height_keeps_its_place(suffix, tmp_path):
+    points = tmp_path / "points.txt"
+    points.write_text("1,20.5,10.5,3.5,pin\n2,40.5,30.5,,nail\n")
+    result = run("importpoints", INPUT=points, OUTPUT=tmp_path / f"out.{suffix}")
+    z = float("nan") if suffix == "gpkg" else 0
+    assert_allclose(vertices(result["OUTPUT"], "xyz"), [[10.5, 20.5, 3.5], [30.5, 40.5, z]])
+    assert ("written at Z 0: 1." in result["log"].text) == (suffix != "gpkg")
+
+
+def test_a_dxf_gets_no_point_for_a_feature_without_geometry(tmp_path):
+    given, path = layer("Point", [[5, 5], None]), tmp_path / "out.dxf"
+    result = run("apply", INPUT=given, TRANSFORMATION=fit_file(tmp_path), OUTPUT=path)
+    assert_allclose(vertices(path), turned([[5, 5]]))
+    assert "left out: 1." in result["log"].text
+
+
+@pytest.mark.parametrize("name", ["ogc_fid", "OGC_FID", "objectid"])
+@pytest.mark.parametrize("values", [[7, 3], [4, 4]])
+def test_a_field_named_as_a_key_in_a_table_that_joins_a_file(name, values, tmp_path):
+    fit, job = fit_file(tmp_path), tmp_path / "job.gpkg"
+    given = layer("Point", [[1, 2], [3, 4]], **{name: values}, note=["a", "b"])
+    for output in (job, f"{job}|layername=more"):
+        moved = run("apply", INPUT=given, TRANSFORMATION=fit, OUTPUT=output)["OUTPUT"]
+        assert (column(moved, name), column(moved, "note")) == (values, ["a", "b"])
+        assert_allclose(vertices(moved), turned([[1, 2], [3, 4]]))

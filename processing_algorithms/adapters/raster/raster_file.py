@@ -16,6 +16,7 @@ from ....solver.geodesy.crs import Crs
 from ....solver.language import tr
 from ....solver.monitor import checkpoint
 from ....solver.transform.raster_grid import Grid
+from ..gdal_options import gdal_options
 from ..write.gdal_messages import GdalMessages
 from ..write.staging import Staging
 from .scan import bands_of, require
@@ -88,12 +89,10 @@ class RasterFile:
     @contextlib.contextmanager
     def writing(self) -> Iterator[None]:
         """GDAL's failures in this block become messages. Close every dataset within it."""
-        gdal.SetThreadLocalConfigOption("GDAL_TIFF_INTERNAL_MASK", "YES")
         try:
-            with GdalMessages(self.path).checked():
+            with gdal_options(GDAL_TIFF_INTERNAL_MASK="YES"), GdalMessages(self.path).checked():
                 yield
         finally:
-            gdal.SetThreadLocalConfigOption("GDAL_TIFF_INTERNAL_MASK", None)
             checkpoint()  # to GDAL, a cancel is a failure
 
     def copy(self, dataset: Any, jpeg_size: int | None, proceed: Any) -> None:

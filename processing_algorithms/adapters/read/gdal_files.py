@@ -10,19 +10,6 @@ from osgeo import gdal
 
 
 @contextlib.contextmanager
-def gdal_options(**options: str) -> Iterator[None]:
-    """For this thread, within the block."""
-    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
-    try:
-        for name, value in options.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        yield
-    finally:
-        for name, value in before.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-
-
-@contextlib.contextmanager
 def opened(path: str, kind: int, drivers: Sequence[str] = ()) -> Iterator[Any]:
     """The dataset, or None. GDAL's own messages are not shown."""
     gdal.PushErrorHandler("CPLQuietErrorHandler")

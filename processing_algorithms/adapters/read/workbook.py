@@ -20,7 +20,8 @@ from ....solver.reading.layout import LOOKED_AT
 from ....solver.reading.table import Table
 from ....solver.reading.text import File, Line
 from ....solver.survey.ids import merged_ids
-from .gdal_files import gdal_options, opened
+from ..gdal_options import gdal_options
+from .gdal_files import opened
 
 DRIVERS = ("XLSX", "ODS", "XLS")
 DELIMITER = ";"

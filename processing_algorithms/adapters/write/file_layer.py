@@ -25,6 +25,7 @@ from .formats import GEOPACKAGE
 from .geometry_types import MIXED
 from .sink import Sink
 from .staging import Staging
+from .storable_geometries import StorableGeometries
 from .storable_values import storable
 
 _QUICK_TO_INDEX = 10_000  # features; more are indexed afterwards, where a cancel can stop it
@@ -75,6 +76,7 @@ class FileLayer:
             raise cannot_write(location.name, writer.errorMessage())
         self.sink = Sink(writer, location.name, adapters, self.scratch, overlap=form.exact)
         del writer  # the sink's reference must be the last
+        self._geometries = self.sink.geometries = StorableGeometries(form, wkb_type)
         self.sink.footprint = None if form.exact else Footprint()
         if wkb_type == MIXED and form.mixed_types:
             # QGIS's writer drops Z and M in a layer of mixed types; its provider does not.
@@ -84,6 +86,7 @@ class FileLayer:
         """Raise ControlFitError unless the features are there. Returns what the format lost."""
         form, name, crs = self._location.format, self._location.name, self._crs
         losses = [tr(form.loses)] if form.loses else []
+        losses += self._geometries.losses()
         if not form.datum_shift and crs and "BOUNDCRS[" in crs.wkt:
             losses.append(tr("Its CRS lacks the datum shift (towgs84)."))
         if not os.path.isdir(os.path.dirname(self.scratch.path)):

@@ -19,6 +19,7 @@ class Format(NamedTuple):
     arcs: bool = False
     mixed_types: bool = False  # in one layer, each with its own Z and M
     needs_geometry: str = ""  # "declared" by the layer, or in "each" feature
+    unknown_z: bool = True  # a point whose Z is NaN
     lists: bool = False
     objects: bool = False
     booleans: bool = True
@@ -52,13 +53,14 @@ GEOPACKAGE = Format(
     readable=True,
     transactions=True,
 )
-_GEOJSON = Format(lists=True, readable=True)
+_GEOJSON = Format(unknown_z=False, lists=True, readable=True)
 _SQLITE = Format(arcs=True, reserved_names=("geometry",), readable=True, transactions=True)
 
 # By suffix, or by the provider of a database
 FORMATS = {
     ".gpkg": GEOPACKAGE,
     ".shp": Format(
+        unknown_z=False,
         needs_geometry="declared",
         encoding="declared",
         datum_shift=False,
@@ -68,6 +70,7 @@ FORMATS = {
     ),
     ".dbf": Format(encoding="declared", readable=True, driver="DBF file", sidecars=(".cpg",)),
     ".csv": Format(
+        unknown_z=False,
         arcs=True,
         reserved_names=("wkt",),
         formulas="any",
@@ -82,10 +85,13 @@ FORMATS = {
     ".sqlite": _SQLITE,
     ".db": _SQLITE,
     ".fgb": Format(arcs=True, needs_geometry="each", readable=True),
-    ".gml": Format(arcs=True, readable=True, sidecars=(".xsd", ".gfs")),
-    ".gdb": Format(transactions=True),
+    ".gml": Format(arcs=True, unknown_z=False, readable=True, sidecars=(".xsd", ".gfs")),
+    ".kml": Format(unknown_z=False),
+    ".geojsonl": Format(unknown_z=False),
+    ".gdb": Format(unknown_z=False, transactions=True),
     ".ods": Format(formulas="of:="),
     ".dxf": Format(
+        unknown_z=False,
         needs_geometry="each",
         only_fields=("Layer", "PaperSpace", "SubClasses", "Linetype", "EntityHandle", "Text"),
         loses=translatable("It holds no attributes, texts or colours."),

@@ -14,6 +14,7 @@ from ..locations import Location
 from . import layer_files
 from .format_losses import Footprint
 from .gdal_messages import GdalMessages
+from .storable_geometries import StorableGeometries
 
 Adapter = Callable[[list[Any]], list[Any]]  # of a feature's values
 
@@ -41,9 +42,12 @@ class Sink:
         self.scratch = scratch
         self.messages = GdalMessages(name)
         self.footprint: Footprint | None = None  # where the file is to be read back
+        self.geometries: StorableGeometries | None = None
         self.count = 0
 
     def add(self, features: list[QgsFeature]) -> None:
+        if self.geometries is not None:
+            features = self.geometries(features)
         for adapt in self._adapters:
             for feature in features:
                 feature.setAttributes(adapt(feature.attributes()))

@@ -11,6 +11,7 @@ from osgeo import gdal
 from ....solver.errors import ControlFitError
 from ....solver.language import tr
 from ....solver.monitor import cancellable, checkpoint
+from ..gdal_options import gdal_options
 from . import layer_styles
 from .gdal_messages import GdalMessages
 from .layer_files import add_spatial_index
@@ -87,9 +88,10 @@ def _copy(source: Any, table: str, dataset: Any, cancelled: Callable[[], bool]) 
     options += {"SQLite": ["-lco", "LAUNDER=NO"], "GPKG": ["-lco", "SPATIAL_INDEX=NO"]}.get(
         driver, []
     )
-    gdal.VectorTranslate(
-        dataset, source, options=options, layers=[table], callback=lambda *_: not cancelled()
-    )
+    with gdal_options(OGR2OGR_USE_ARROW_API="NO"):  # which takes a field ogc_fid for the key
+        gdal.VectorTranslate(
+            dataset, source, options=options, layers=[table], callback=lambda *_: not cancelled()
+        )
     arrived = dataset.GetLayerByName(table)
     if arrived is None or len(arrived) != len(source.GetLayerByName(table)):
         raise RuntimeError(tr("a feature was refused"))

@@ -12,6 +12,7 @@ from osgeo import gdal, ogr
 from .....solver.errors import ControlFitError
 from .....solver.language import tr
 from .....solver.monitor import checkpoint
+from ...gdal_options import gdal_options
 
 _MESHES = (ogr.wkbPolyhedralSurface, ogr.wkbTIN)
 _STEP = "OGR_ARC_STEPSIZE"
@@ -80,9 +81,7 @@ class DxfFile:
     def _reading(self, options: dict[str, str | None]) -> Iterator[None]:
         """With options for this thread alone, and no exception, which would cost an entity."""
         with contextlib.ExitStack() as undo:
-            for name, value in options.items():
-                undo.callback(gdal.SetThreadLocalConfigOption, name, None)
-                gdal.SetThreadLocalConfigOption(name, value)
+            undo.enter_context(gdal_options(**options))
             if hasattr(ogr, "ExceptionMgr"):
                 undo.enter_context(ogr.ExceptionMgr(useExceptions=False))
             gdal.PushErrorHandler("CPLQuietErrorHandler")
