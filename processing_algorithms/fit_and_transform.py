@@ -47,7 +47,7 @@ class FitAndTransform(Fit):
 
         def move(result: FitResult) -> list[Notice]:
             notices = move_input(run, result.transformation, result.precision)
-            warned = any(notice.code == "height_kept" for notice in result.notices)
-            return [notice for notice in notices if not (warned and notice.code == "height_kept")]
+            said = {notice.code for notice in result.notices} & {"height_kept", "vertical_dropped"}
+            return [notice for notice in notices if notice.code not in said]
 
         return perform_fit(run, run.source("INPUT").sourceCrs(), move)

@@ -116,6 +116,19 @@ def test_a_layer_that_loses_its_vertical_crs_is_warned_of(tmp_path):
     assert "NAP height, is dropped" in warning
 
 
+def test_a_vertical_crs_is_missed_once_however_the_layer_holds_it():
+    source = site()[:, :2] + np.array([155e3, 463e3])
+    layers = [layer("PointZ", [[155e3, 463e3, 2]], crs) for crs in ("EPSG:7415", "EPSG:28992")]
+    if hasattr(layers[1], "setVerticalCrs"):
+        layers[1].setVerticalCrs(Crs("EPSG:5709"))
+    else:
+        layers.pop()
+    for given in layers:
+        control = table(source, source + 1)
+        result = run("fitandtransform", INPUT=given, CONTROL=control, TARGET_CRS="EPSG:28992")
+        assert sum("NAP height, is dropped" in text for text in result["log"].warnings) == 1
+
+
 def datum_fit(folder, distribution, systems=("EPSG:32011", "EPSG:32111"), place=(-74.5, 40.2)):
     shifted = LOCAL + np.random.default_rng(0).normal([35, 8], 0.02, LOCAL.shape)
     source, target = (

@@ -25,7 +25,7 @@ from ....solver.monitor import checkpoint
 from ....solver.notices import Notice
 from ....solver.transform.precision import Precision
 from ....solver.transform.transformation import Transformation
-from ..crs import Reprojection, layer_crs
+from ..crs import Reprojection, layer_crs, with_vertical_part
 from ..log import tell
 from .attributes import AttributeMover
 from .column_values import feature_names
@@ -94,7 +94,8 @@ class Mover:
             raise ControlFitError(text.format(layer=given.title))
 
         sample = sample_positions(given, positions)
-        self.crs = layer_crs(feedback, given.title, given.source.sourceCrs(), sample)
+        stated = with_vertical_part(given.source.sourceCrs(), given.layer)
+        self.crs = layer_crs(feedback, given.title, stated, sample)
         reprojection = Reprojection.between(context, given.title, self.crs, start, sample)
         self.geometries = GeometryMover(transformation, self.crs, reprojection)
         self.attributes = AttributeMover(given, positions, self.geometries)
