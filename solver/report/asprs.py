@@ -139,9 +139,12 @@ def _height_in_plan_units(result: FitResult) -> float:
 
 
 def _statistics(plan: _Accuracy | None, height: _Accuracy | None) -> Table:
-    axes = [] if plan is None else list(zip([tr("East"), tr("North")], plan.errors.T))
-    axes += [] if height is None else [(tr("Height"), height.errors[:, 0])]
-    decimals = decimals_for(max(rms(errors) or 0.0 for _, errors in axes), most=6)
+    axes = [
+        (name, errors, decimals_for(max(rms(axis) or 0.0 for axis in part.errors.T), most=6))
+        for names, part in (([tr("East"), tr("North")], plan), ([tr("Height")], height))
+        if part is not None
+        for name, errors in zip(names, part.errors.T)
+    ]
     header = [
         tr("Error"),
         tr("Minimum"),
@@ -152,7 +155,7 @@ def _statistics(plan: _Accuracy | None, height: _Accuracy | None) -> Table:
         tr("RMSE"),
     ]
     rows = []
-    for name, errors in axes:
+    for name, errors, decimals in axes:
         deviation = errors.std(ddof=1) if len(errors) > 1 else None
         figures = errors.min(), errors.max(), errors.mean(), np.median(errors), deviation
         rows.append([name, *(fixed(each, decimals) for each in (*figures, rms(errors)))])

@@ -209,8 +209,17 @@ def test_asprs_turns_geocentric_errors_into_east_north_and_up(tmp_path):
     page = Page(
         fit(source + 9, np.transpose(to_space(*place.T)), "similarity3d", **given), tmp_path
     )
-    assert [row["Mean"] for row in page.table("Median").values()] == ["0.00", "0.00", "0.50"]
+    means = [float(row["Mean"]) for row in page.table("Median").values()]
+    assert means == pytest.approx([0, 0, 0.5], abs=1e-4)
     assert "ΔZ" in page.table("Status")["7"]
+
+
+def test_asprs_shows_small_errors_in_height_beside_large_ones_in_plan(tmp_path):
+    source = height_job(6)[0]
+    target = source + np.array([5000, 4000, 10])
+    target[5] += [-2, 0, -0.007]
+    page = Page(fit(source, target, height="shift", roles=["control"] * 5 + ["check"]), tmp_path)
+    assert [float(row["Mean"]) for row in page.table("Median").values()] == [2, 0, 0.007]
 
 
 def test_asprs_adds_heights_in_feet_to_a_plan_in_metres(tmp_path):

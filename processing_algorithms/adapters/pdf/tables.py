@@ -13,6 +13,7 @@ _PADDING = 3.0
 _SIZE = 8.0
 _WORDS_WRAP_AT = 90.0  # a column of words gets at least this before the type shrinks
 _MOST_LINES_TOGETHER = 6
+_MOST_SHRINKING = 0.85
 
 
 def table_rows(setter: Typesetter, table: Table) -> tuple[Row, list[Row]]:
@@ -57,6 +58,10 @@ def facts_rows(setter: Typesetter, facts: Facts) -> list[Row]:
         for texts, style in zip(zip(*rows), styles)
     ]
     room = setter.width - 2 * _PADDING * len(most)
+    if facts.beside:  # a key figure reads badly over two lines, so the type shrinks first
+        shrink = min(1.0, max(room / sum(most), _MOST_SHRINKING))
+        styles = [style._replace(size=style.size * shrink) for style in styles]
+        most = [width * shrink for width in most]
     least = [min(width, room / len(most) * 0.7) for width in most]
     widths = _shared_out(room, least, most)
     if len(most) == 2 and most[0] <= room / 4:  # so that such tables line up with each other
