@@ -203,6 +203,16 @@ def test_each_entity_of_many_gets_its_own_step(tmp_path):
     assert counts[-1] > 68  # 20° in steps of 2 acos(1 - 0.001 / 300)
 
 
+@pytest.mark.parametrize(
+    ("second", "warns"), [("POINT (3 4)", False), ("LINESTRING (3 4,5 6)", True)]
+)
+def test_other_kinds_are_missed_only_where_there_are_some(job, tmp_path, second, warns):
+    path = tmp_path / "shapes.csv"
+    path.write_text(f'id,WKT\n1,POINT (1 2)\n2,"{second}"\n')
+    result = run("apply", **{**job, "INPUT": f"{path}|geometrytype=Point"})
+    assert ("one kind of geometry" in result["log"].text) is warns
+
+
 def test_a_selection_a_filter_and_one_kind(job):
     def colors(value):
         result = run("apply", **{**job, "INPUT": value})

@@ -36,8 +36,8 @@ class FileLayers:
     @property
     def own_name(self) -> str:
         """Which of the ``names`` the layer is; empty if there are none."""
-        place = self._uri.get("layerId") or 0
-        own = self._uri.get("layerName") or "".join(self._tables[place : place + 1])
+        index = self._uri.get("layerId") or 0
+        own = self._uri.get("layerName") or "".join(self._tables[index : index + 1])
         return str(own) if self._tables else ""
 
     @property
@@ -69,10 +69,22 @@ class FileLayers:
             )
             chosen = not guessed and (self._uri.get("layerName") or self._uri.get("layerId"))
             return [(remark if chosen else Notice)("sister_layers", f"{text} {advice}")]
-        if self._uri.get("geometryType"):
+        if self._uri.get("geometryType") and not self._shows_every_feature():
             text = tr("Only one kind of geometry is taken from {file}. The others are not moved.")
             return [Notice("sister_layers", f"{text.format(file=file)} {advice}")]
         return []
+
+    def _shows_every_feature(self) -> bool:
+        """QGIS asks for one kind of geometry also of a file that holds no other."""
+        with contextlib.suppress(RuntimeError):
+            dataset = self._open()
+            whole = None if dataset is None else dataset.GetLayer(self.own_name or 0)
+            shown = self._layer.dataProvider().featureCount()
+            return whole is not None and bool(0 <= shown == whole.GetFeatureCount())
+        return False
+
+    def _open(self) -> gdal.Dataset | None:
+        return gdal.OpenEx((self._uri.get("vsiPrefix") or "") + self.path, gdal.OF_VECTOR)
 
     @cached_property
     def _tables(self) -> list[str]:
@@ -80,7 +92,7 @@ class FileLayers:
         if not self.path or (self._layer.storageType() in _ONE_LAYER and not holds_files):
             return []
         with contextlib.suppress(RuntimeError):
-            dataset = gdal.OpenEx((self._uri.get("vsiPrefix") or "") + self.path, gdal.OF_VECTOR)
+            dataset = self._open()
             count = 0 if dataset is None else dataset.GetLayerCount()
-            return [dataset.GetLayer(place).GetName() for place in range(count)]
+            return [dataset.GetLayer(index).GetName() for index in range(count)]
         return []
