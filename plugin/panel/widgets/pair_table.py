@@ -219,6 +219,7 @@ class PairTable(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setMinimumSectionSize(20)
         self.horizontalHeader().setResizeContentsPrecision(0)
+        self.resizeColumnsToContents()
         self.selectionModel().selectionChanged.connect(self._select_points)
         session.changed.connect(self._refresh)
         session.selection_changed.connect(self._select_rows)
