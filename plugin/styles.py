@@ -23,11 +23,10 @@ from qgis.PyQt.QtGui import QColor
 
 from ..solver.digits import decimals_for
 from ..solver.language import tr
-from ..solver.report.status import LOOKS, Look
+from ..solver.report.status import ALARMING, LOOKS, Look
 
-# A point with one of these statuses is drawn on top, and always has its label.
-GRAVE = ("height_rejected", "beyond", "outlier", "rejected")
-_IS_GRAVE = f'"status" IN {GRAVE}'
+# Such a point is drawn on top, and always has its label.
+_IS_ALARMING = f'"status" IN {ALARMING}'
 # Quadrants count from 0 at the top left to 8 at the bottom right.
 _AWAY_FROM_ARROW = 'if("vx" > 0, 0, 2) + if("vy" > 0, 6, 0)'
 STAYS_ON_TOP = "controlfit/stays_on_top"
@@ -58,7 +57,7 @@ def style_residuals(
             condition = f"\"status\" = '{status}'"
             root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
     renderer = QgsRuleBasedRenderer(root)
-    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(_IS_GRAVE)]))
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(_IS_ALARMING)]))
     renderer.setOrderByEnabled(True)
     layer.setRenderer(renderer)
     layer.setName(tr("{layer} (arrows × {factor})", layer=layer.name(), factor=f"{factor:.0f}"))
@@ -129,8 +128,8 @@ def _label(
         keys = QgsPalLayerSettings.Property
         for key, rule in (
             (keys.OffsetQuad, quadrant),
-            (keys.AlwaysShow, _IS_GRAVE),
-            (keys.Priority, f"if({_IS_GRAVE}, 10, 5)"),
+            (keys.AlwaysShow, _IS_ALARMING),
+            (keys.Priority, f"if({_IS_ALARMING}, 10, 5)"),
         ):
             settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(rule))
     else:

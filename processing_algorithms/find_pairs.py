@@ -139,15 +139,10 @@ def _tell(run: Run, found: FoundControl, target: SurveyPoints) -> None:
 
 
 def _write_unmatched(run: Run, target: SurveyPoints, rows: list[int], crs: Crs | None) -> None:
-    """With the fields that Match two point layers gives."""
-    from .adapters.write.fields import POINT, new_feature, new_field, point
+    from .adapters.write.control_table import unmatched_fields
+    from .adapters.write.fields import POINT, new_feature, point
     from .framework.outputs import Destination
 
-    fields = [
-        new_field("id", str, tr("Point")),
-        new_field("side", str, tr("Layer")),
-        *(new_field(axis, float, tr("{axis} in its own layer", axis=axis)) for axis in "xy"),
-    ]
     located = zip(rows, target.points[rows, :2].tolist())
     features = (new_feature([target.ids[row], "target", *at], point(at)) for row, at in located)
-    Destination(run, "UNMATCHED").write(fields, features, POINT, crs)
+    Destination(run, "UNMATCHED").write(unmatched_fields(), features, POINT, crs)

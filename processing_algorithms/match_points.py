@@ -98,7 +98,8 @@ def _write_unmatched(run: Run, source: PointLayer, target: PointLayer, pairs: Ar
     """In the target's CRS, where the source's points can be brought into it."""
     from ..solver.survey.matching import unmatched
     from .adapters.crs import Reprojection, same_crs
-    from .adapters.write.fields import POINT, new_feature, new_field, point
+    from .adapters.write.control_table import unmatched_fields
+    from .adapters.write.fields import POINT, new_feature, point
     from .framework.outputs import Destination
 
     destination = Destination(run, "UNMATCHED")
@@ -113,9 +114,4 @@ def _write_unmatched(run: Run, source: PointLayer, target: PointLayer, pairs: Ar
             new_feature([side.points.ids[row], side.side, *position], point(at))
             for row, position, at in zip(rows, own.tolist(), shown.tolist())
         ]
-    fields = [
-        new_field("id", str, tr("Point")),
-        new_field("side", str, tr("Layer")),
-        *(new_field(axis, float, tr("{axis} in its own layer", axis=axis)) for axis in "xy"),
-    ]
-    destination.write(fields, features, POINT, crs)
+    destination.write(unmatched_fields(), features, POINT, crs)

@@ -26,6 +26,7 @@ _INLINE = re.compile(
     r"|(?P<image>!?)\[(?P<label>[^\]]*)\]\((?P<target>[^)\s]+)\)"
     r"|\*\*(?P<strong>.+?)\*\*"
     r"|(?<![\w*])\*(?P<em>[^*\s][^*]*)\*"
+    r"|(?P<br><br>)"
     r"|\\(?P<plain>[*_|\\<>\[\]])",
     re.DOTALL,
 )
@@ -101,6 +102,8 @@ def _inline(page: str, text: str) -> str:
 
 
 def _span(page: str, found: re.Match[str]) -> str:
+    if found["br"]:
+        return "<br>"
     if found["code"]:
         return f"<code>{escape(found['code'])}</code>"
     if found["target"]:

@@ -8,10 +8,10 @@ from typing import Any
 
 from ezdxf.math import Z_AXIS, Matrix44, Vec3
 
-from ..geodesy.crs import FOOT
+from ..geodesy.crs import FOOT, US_FOOT
 from .similarity import Similarity
 
-_UNITS = {1.0: 6, FOOT: 2, 1200 / 3937: 21}  # metres, and their number in $INSUNITS
+_UNITS = {1.0: 6, FOOT: 2, US_FOOT: 21}  # metres, and their number in $INSUNITS
 _UNSET = 1e19  # extents beyond this were never computed
 _SAME_UNIT = 0.01  # of the scale
 

@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from controlfit.solver import fit
-from support.fields import site, waves
+from support.distortions import site, waves
 from support.layers import column, layer, refusal, run, table, vertices
 
 WAYS = ["none", "idw", "tps", "collocation", "triangles"]

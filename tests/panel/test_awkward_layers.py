@@ -10,8 +10,8 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from controlfit.plugin.examples import layers_in
 from support.cases import EXAMPLES
+from support.example_site import DRAWN, in_place
 from support.layers import layer
-from support.site import DRAWN, in_place
 from support.window import save_as, vertices
 
 CORNERS = np.array(list(DRAWN.values()))

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtTest import QTest
 
 from controlfit.plugin.panel.canvas.sketch import MOST_VERTICES
+from support.example_site import DRAWN, in_place
 from support.layers import layer
-from support.site import DRAWN, in_place
 from support.window import LEFT, PLAIN, button_named, vertices
 
 POINT_101 = [174199.994, 212099.989, 30.975]

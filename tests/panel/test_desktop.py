@@ -10,7 +10,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry
 
 from support.cases import EXAMPLES
-from support.site import in_place
+from support.example_site import in_place
 
 
 def vertices_in(path):

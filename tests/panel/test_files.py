@@ -9,8 +9,8 @@ from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from controlfit.plugin.examples import layers_in
 from controlfit.solver import load
 from support.cases import EXAMPLES
+from support.example_site import DRAWN, in_place
 from support.layers import run
-from support.site import DRAWN, in_place
 from support.window import LEFT, PLAIN, button_named, save_as, vertices
 
 

@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
 from controlfit.plugin.project_entry import read_job, write_job
-from support.site import DRAWN
+from support.example_site import DRAWN
 
 
 @pytest.fixture

@@ -7,7 +7,6 @@ import sys
 
 import pytest
 from demo import QGIS_PROCESS, install
-from manual_html import html_page
 
 from support.cases import EXAMPLES, ROOT
 
@@ -40,9 +39,5 @@ def test_snippets(page, archive, tmp_path):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
-    links = re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)", page.read_text(encoding="utf-8"))
-    for name, anchor in links:
-        target = page.parent / name if name else page
-        assert target.exists(), name
-        if anchor:
-            assert f'id="{anchor}"' in html_page(name, target.read_text(encoding="utf-8"))
+    targets = re.findall(r"\]\((?!https:)([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []

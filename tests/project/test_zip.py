@@ -106,7 +106,7 @@ def test_the_manual_is_whole_and_needs_no_network(archive, tmp_path):
     for page in (tmp_path / "controlfit").rglob("*.html"):
         text = page.read_text(encoding="utf-8")
         prose = re.sub(r"<code>.*?</code>|<style>.*?</style>", "", text, flags=re.DOTALL)
-        assert not re.findall(r".{0,20}(?:\*\*|`|\]\(|\|--).{0,20}", prose), page.name
+        assert not re.findall(r".{0,20}(?:\*\*|`|\]\(|\|--|&lt;br).{0,20}", prose), page.name
         for kind, path, anchor in re.findall(r'(href|src)="([^"#]*)#?([^"]*)"', text):
             target = page.parent / path if path else page
             assert (kind == "href" and "://" in path) or target.exists(), (page.name, path)

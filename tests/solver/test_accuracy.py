@@ -8,7 +8,7 @@ from scipy import stats
 
 from controlfit.solver import ControlSet, FitOptions, SavedTransformation, compare_models, fit, load
 from support.cases import public_file
-from support.fields import NOISE, flat, misses, rough, site, waves
+from support.distortions import NOISE, flat, misses, rough, site, waves
 from support.truth import codes, notice, rate
 
 WAYS = ["idw", "tps", "collocation", "triangles"]

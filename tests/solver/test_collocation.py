@@ -10,7 +10,7 @@ from controlfit.solver.distribution.collocation.prediction import Prediction
 from controlfit.solver.distribution.collocation.signal import Signal
 from controlfit.solver.distribution.marks import Marks
 from controlfit.solver.models import model_named
-from support.fields import NOISE, flat, misses, rough, site, waves
+from support.distortions import NOISE, flat, misses, rough, site, waves
 from support.truth import codes, notice
 
 

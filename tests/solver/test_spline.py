@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy.interpolate import RBFInterpolator
 
 from controlfit.solver import fit
-from support.fields import site, waves
+from support.distortions import site, waves
 
 
 @pytest.mark.parametrize("width", [1, 0.05])

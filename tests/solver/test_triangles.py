@@ -8,7 +8,7 @@ from scipy.spatial import ConvexHull, Delaunay
 
 from controlfit.solver import GeometryError, fit
 from controlfit.solver.distribution.triangles.delaunay import delaunay
-from support.fields import site, waves
+from support.distortions import site, waves
 from support.truth import MODELS, codes, control, notice
 
 GRID = np.mgrid[0:1001:100, 0:701:100].reshape(2, -1).T.astype(float)

@@ -16,7 +16,7 @@ from controlfit.plugin.examples import layers_in
 from controlfit.plugin.panel.dock import Panel
 from controlfit.plugin.panel.widgets.pair_table import COLUMNS
 from support.cases import EXAMPLES
-from support.site import DRAWN
+from support.example_site import DRAWN
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 

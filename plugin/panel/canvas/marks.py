@@ -16,9 +16,8 @@ from qgis.PyQt.QtGui import (
 
 from ....solver.arrays import Array, lengths
 from ....solver.digits import length, round_down
-from ....solver.report.status import LOOKS
+from ....solver.report.status import ALARMING, LOOKS
 from ...job.state import SOURCE, TARGET
-from ...styles import GRAVE
 from ..session import Session
 from .overlay import Overlay
 from .symbols import draw_arrow, draw_marker, draw_ring, draw_text
@@ -39,7 +38,7 @@ class Marks(Overlay):
         self._positions = self._tips = self._offers = self._dragged = self.awaited = np.empty(
             (0, 2)
         )
-        self._grave = np.empty(0, bool)
+        self._alarming = np.empty(0, bool)
         self.labels: dict[int, QRectF] = {}
         self._font = QFont(canvas.font())
         self._font.setBold(True)
@@ -48,7 +47,7 @@ class Marks(Overlay):
         """Follow the session, or a change of the canvas's CRS."""
         session, crs = self._session, self._session.crs(self._side)
         self._positions = self.on_canvas(getattr(session.state.control, self._side), crs)
-        self._grave = np.isin(session.outcome.statuses, GRAVE)
+        self._alarming = np.isin(session.outcome.statuses, ALARMING)
         if self._side == TARGET:
             self._tips = self.on_canvas(session.outcome.fitted, crs)
         self.update()
@@ -87,7 +86,7 @@ class Marks(Overlay):
         view = QRectF(self.canvas.viewport().rect())
         with np.errstate(invalid="ignore"):
             seen = ((at >= 0) & (at <= [view.width(), view.height()])).all(axis=1)
-        urgent = self._grave.copy()
+        urgent = self._alarming.copy()
         urgent[self._session.selection[:_MOST_LABELS]] = True
         plain, first = np.flatnonzero(seen & ~urgent), np.flatnonzero(seen & urgent)
         plain = plain[:: len(plain) // _MOST_MARKS + 1]
@@ -138,7 +137,7 @@ class Marks(Overlay):
     ) -> None:
         outcome, text = self._session.outcome, self._session.state.control.ids[row]
         status = outcome.statuses[row] or "used"
-        if status in GRAVE and self._side == TARGET and outcome.result is not None:
+        if status in ALARMING and self._side == TARGET and outcome.result is not None:
             text += f"  {length(float(np.hypot(*outcome.residuals[row, :2])), outcome.result.unit)}"
         metrics = QFontMetricsF(self._font)
         width, height = metrics.horizontalAdvance(text) + 4, metrics.height()

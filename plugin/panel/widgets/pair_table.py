@@ -21,9 +21,8 @@ from ....solver.control import OFF, ROLES, SOURCE_COLUMNS, TARGET_COLUMNS
 from ....solver.digits import decimals_for, fixed
 from ....solver.errors import ControlFitError
 from ....solver.language import tr, translatable
-from ....solver.report.status import LOOKS
+from ....solver.report.status import ALARMING, LOOKS
 from ...job.state import SOURCE, TARGET, State
-from ...styles import GRAVE
 from ..session import Session
 from .typed_numbers import exact_text, typed_number
 
@@ -112,13 +111,13 @@ class PairModel(QAbstractTableModel):
             return Qt.CheckState.Unchecked if status == OFF else Qt.CheckState.Checked
         if role == _Role.TextAlignmentRole and not isinstance(value, str):
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        if role == _Role.BackgroundRole and status in GRAVE:
+        if role == _Role.BackgroundRole and status in ALARMING:
             tint = QColor(LOOKS[status].colour)
             tint.setAlpha(70)  # so that the theme's text shows on it
             return tint
         if role == _Role.ForegroundRole and status == OFF:
             return QColor("#888888")
-        if role == _Role.FontRole and status in GRAVE and column == "status":
+        if role == _Role.FontRole and status in ALARMING and column == "status":
             font = QFont(self.parent().font())
             font.setBold(True)
             return font

@@ -92,7 +92,6 @@ class FileLayers:
         if not self.path or (self._layer.storageType() in _ONE_LAYER and not holds_files):
             return []
         with contextlib.suppress(RuntimeError):
-            dataset = self._open()
-            count = 0 if dataset is None else dataset.GetLayerCount()
-            return [dataset.GetLayer(index).GetName() for index in range(count)]
+            if (dataset := self._open()) is not None:
+                return [dataset.GetLayer(at).GetName() for at in range(dataset.GetLayerCount())]
         return []

@@ -1,4 +1,4 @@
-"""Writes a control set as a layer with the standard columns."""
+"""Writes a control set as a layer with the standard columns, and the points left unpaired."""
 
 from __future__ import annotations
 
@@ -50,3 +50,12 @@ def write_control_table(
         POINT,
         crs_from_text(control.target_crs) if control.target_crs else None,
     )
+
+
+def unmatched_fields() -> list[QgsField]:
+    """Those of the points that found no partner."""
+    return [
+        new_field("id", str, tr("Point")),
+        new_field("side", str, tr("Layer")),
+        *(new_field(axis, float, tr("{axis} in its own layer", axis=axis)) for axis in "xy"),
+    ]
