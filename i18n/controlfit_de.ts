@@ -210,8 +210,6 @@
   <translation>Zahlen beibehalten</translation></message>
 <message><source>Recommended: {model}</source>
   <translation>Empfohlen: {model}</translation></message>
-<message><source>Recommended</source>
-  <translation>Empfohlen</translation></message>
 <message><source>How far a found pair may miss, in target units. Left empty, the data decides.</source>
   <translation>Wie weit ein gefundenes Paar abweichen darf, in Zieleinheiten. Ohne Angabe entscheiden die Daten.</translation></message>
 <message><source>Maximum distance for Find pairs</source>
@@ -282,6 +280,10 @@
   <translation>Zwischen {source} und {target} fehlt PROJ die Gitterdatei, oder es kennt keinen Datumsübergang. Die Umprojektion von {layer} kann um Meter abweichen.</translation></message>
 <message><source>Features of {layer} whose position is incomplete, so that their coordinates or angles are left as they were: {count}. The first have the feature ids {features}.</source>
   <translation>Objekte in {layer} mit unvollständiger Position, deren Koordinaten oder Winkel daher unverändert bleiben: {count}. Die ersten haben die Objekt-IDs {features}.</translation></message>
+<message><source>{reason} So that column is left as it was.</source>
+  <translation>{reason} Diese Spalte bleibt deshalb, wie sie war.</translation></message>
+<message><source>{layer}, point {id}</source>
+  <translation>{layer}, Punkt {id}</translation></message>
 <message><source>{layer}, feature {id}</source>
   <translation>{layer}, Objekt {id}</translation></message>
 <message><source>The layer changed during the run.</source>
@@ -326,6 +328,8 @@
   <translation>Texte</translation></message>
 <message><source>{path} has the drawing's CAD layers, colours and texts. Blocks and dimensions are exploded, arcs are chords, patterned hatches are outlines, and all CAD layers are on. To keep those, use the command controlfit apply.</source>
   <translation>{path} enthält die CAD-Layer, Farben und Texte der Zeichnung. Blöcke und Bemaßungen sind aufgelöst, Bögen sind Sehnen, Musterschraffuren sind Umrisse, und alle CAD-Layer sind eingeschaltet. Um all das zu erhalten, verwenden Sie den Befehl controlfit apply.</translation></message>
+<message><source>What was in paper space, such as a title block, is now in its model space.</source>
+  <translation>Was im Papierbereich lag, etwa ein Schriftfeld, liegt jetzt im Modellbereich.</translation></message>
 <message><source>a feature was refused</source>
   <translation>ein Objekt wurde abgelehnt</translation></message>
 <message><source>the disk is full</source>
@@ -376,8 +380,10 @@
   <translation>Objekte, deren Bögen auf etwa einen Millimeter genau segmentiert wurden: {count}</translation></message>
 <message><source>The features with these feature ids cannot be transformed: {features}.</source>
   <translation>Die Objekte mit diesen Objekt-IDs können nicht transformiert werden: {features}.</translation></message>
-<message><source>{layer} has no geometry, and no columns that are known as coordinates. Choose the X field (X_FIELD) and the Y field (Y_FIELD).</source>
-  <translation>{layer} hat keine Geometrie und keine als Koordinaten erkannten Spalten. Wählen Sie das X-Feld (X_FIELD) und das Y-Feld (Y_FIELD).</translation></message>
+<message><source>The columns {fields} of {layer} now hold eastings and northings, not degrees.</source>
+  <translation>Die Spalten {fields} von {layer} enthalten jetzt Rechts- und Hochwerte statt Grad.</translation></message>
+<message><source>{layer} has no geometry, and no columns that are known as coordinates. Choose the X field (X_FIELD) and the Y field (Y_FIELD), or use Import a point file.</source>
+  <translation>{layer} hat keine Geometrie und keine als Koordinaten erkannten Spalten. Wählen Sie das X-Feld (X_FIELD) und das Y-Feld (Y_FIELD), oder verwenden Sie „Punktdatei importieren“.</translation></message>
 <message><source>Columns of {layer} that hold the position, and move with it: {fields}.</source>
   <translation>Spalten von {layer}, die die Position enthalten und mittransformiert werden: {fields}.</translation></message>
 <message><source>Columns of {layer} that look like coordinates, but are left as they were: {fields}. If they hold the position, choose them as the X, Y and Z fields (X_FIELD, Y_FIELD, Z_FIELD).</source>
@@ -430,12 +436,16 @@
   <translation>Das Polynom faltet sich innerhalb von {layer}. Wählen Sie ein einfacheres Modell.</translation></message>
 <message><source>The format of {path} cannot hold this result. Write a GeoTIFF.</source>
   <translation>Das Format von {path} kann dieses Ergebnis nicht speichern. Schreiben Sie ein GeoTIFF.</translation></message>
+<message><source>Or choose Make north up (NORTH_UP), since the image is turned.</source>
+  <translation>Oder wählen Sie „Norden oben“ (NORTH_UP), da das Bild gedreht ist.</translation></message>
 <message><source>Only a GeoTIFF has a choice of compression. It is not used.</source>
   <translation>Nur bei einem GeoTIFF lässt sich die Kompression wählen. Die Angabe wird nicht verwendet.</translation></message>
 <message><source>JPEG suits only grey or colour pictures of 8 bits without a colour table. This raster is compressed without loss instead.</source>
   <translation>JPEG eignet sich nur für Graustufen- oder Farbbilder mit 8 Bit ohne Farbtabelle. Dieses Raster wird stattdessen verlustfrei komprimiert.</translation></message>
 <message><source>The JPEG quality is {quality}.</source>
   <translation>Die JPEG-Qualität beträgt {quality}.</translation></message>
+<message><source>{path} holds no transparency, so the turned image may have a black surround. Write a GeoTIFF.</source>
+  <translation>{path} kann keine Transparenz speichern, deshalb kann das gedrehte Bild einen schwarzen Rand haben. Schreiben Sie ein GeoTIFF.</translation></message>
 <message><source>{path} holds no mask, so cells without data look valid. Write a GeoTIFF.</source>
   <translation>{path} enthält keine Maske, daher wirken Zellen ohne Daten gültig. Schreiben Sie ein GeoTIFF.</translation></message>
 <message><source>The raster is not a file that GDAL can read.</source>
@@ -504,6 +514,10 @@
   <translation>Gelesen wird das Tabellenblatt {sheet}.</translation></message>
 <message><source>it is no layer that features can be added to</source>
   <translation>es ist kein Layer, dem sich Objekte hinzufügen lassen</translation></message>
+<message><source>Layer</source>
+  <translation>Layer</translation></message>
+<message><source>{axis} in its own layer</source>
+  <translation>{axis} im eigenen Layer</translation></message>
 <message><source>the database does not exist</source>
   <translation>die Datenbank existiert nicht</translation></message>
 <message><source>SpatiaLite allows no quote in a table's name</source>
@@ -546,6 +560,10 @@
   <translation>In einem GeoPackage geht weniger verloren.</translation></message>
 <message><source>Cannot write {path}: it is open in the project, as the layer {layer}. Remove that layer to close it, or choose another name.</source>
   <translation>{path} kann nicht geschrieben werden: Die Datei ist im Projekt als Layer {layer} geöffnet. Entfernen Sie diesen Layer, um sie zu schließen, oder wählen Sie einen anderen Namen.</translation></message>
+<message><source>Points that have no height, and are written at Z 0: {count}.</source>
+  <translation>Punkte ohne Höhe, die mit Z 0 geschrieben werden: {count}.</translation></message>
+<message><source>Features that have no geometry, and are left out: {count}.</source>
+  <translation>Objekte ohne Geometrie, die weggelassen werden: {count}.</translation></message>
 <message><source>it is read-only, damaged, or of another format</source>
   <translation>die Datei ist schreibgeschützt, beschädigt oder hat ein anderes Format</translation></message>
 <message><source>Apply a saved transformation</source>
@@ -666,6 +684,8 @@ Für dieses Modell werden auch die Verfahren der Restklaffungsverteilung verglic
   <translation>Getestet gegen</translation></message>
 <message><source>p-value</source>
   <translation>p-Wert</translation></message>
+<message><source>Recommended</source>
+  <translation>Empfohlen</translation></message>
 <message><source>Not fitted: {model}. {reason}</source>
   <translation>Nicht berechnet: {model}. {reason}</translation></message>
 <message><source>{model}: leave-one-out RMSE {value}</source>
@@ -808,10 +828,6 @@ Das Werkzeug rät nie. Könnte die beste Zuordnung Zufall sein oder ist eine and
   <translation>Sie liegen höchstens {distance} auseinander, bei einem RMSE von {rmse} und einem Maßstab von {scale}.</translation></message>
 <message><source>Unmatched in {layer}: {points}.</source>
   <translation>Nicht zugeordnet in {layer}: {points}.</translation></message>
-<message><source>Layer</source>
-  <translation>Layer</translation></message>
-<message><source>{axis} in its own layer</source>
-  <translation>{axis} im eigenen Layer</translation></message>
 <message><source>Fit a transformation</source>
   <translation>Transformation berechnen</translation></message>
 <message><source>least squares,adjustment,helmert,affine,residuals,blunder,datum,as-built</source>
@@ -1368,6 +1384,8 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Ausreißer verfälschen diese Ausgleichung: {points}.</translation></message>
 <message><source>Check those points. Correct them, or {cure}.</source>
   <translation>Prüfen Sie diese Punkte. Korrigieren Sie sie, oder {cure}.</translation></message>
+<message><source>The others fit far better without these points: {points}.</source>
+  <translation>Die übrigen passen ohne diese Punkte weit besser: {points}.</translation></message>
 <message><source>One of these points holds a blunder, but the redundancy is too low to tell which: {points}. Check them all, or add control near them.</source>
   <translation>Einer dieser Punkte enthält einen groben Fehler, aber die Redundanz ist zu gering, um ihn zu bestimmen: {points}. Prüfen Sie alle, oder ergänzen Sie Passpunkte in ihrer Nähe.</translation></message>
 <message><source>A blunder cannot be located among: {points}.</source>
@@ -1378,10 +1396,10 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Die Restklaffungen sind {factor}-mal so groß, wie die Sigmas zulassen, und die Redundanz ist zu gering, um den Grund zu bestimmen.</translation></message>
 <message><source>Check those points and the sigmas, or add control near them.</source>
   <translation>Prüfen Sie diese Punkte und die Sigmas, oder ergänzen Sie Passpunkte in ihrer Nähe.</translation></message>
-<message><source>give them the role horizontal, or switch them off (OFF)</source>
-  <translation>geben Sie ihnen die Rolle horizontal (Lage), oder schalten Sie sie aus (OFF)</translation></message>
 <message><source>switch them off (OFF)</source>
   <translation>schalten Sie sie aus (OFF)</translation></message>
+<message><source>give them the role horizontal, or switch them off (OFF)</source>
+  <translation>geben Sie ihnen die Rolle horizontal (Lage), oder schalten Sie sie aus (OFF)</translation></message>
 <message><source>Check points miss by up to {size}: {points}.</source>
   <translation>Kontrollpunkte weichen um bis zu {size} ab: {points}.</translation></message>
 <message><source>Check points miss by far more than the control: {points}.</source>
@@ -1514,6 +1532,8 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Die Höhen der Passpunkte unterscheiden sich um {size}, aber die Z-Werte werden nicht verschoben.</translation></message>
 <message><source>The two sides have different units, but Z values are kept as they are.</source>
   <translation>Die beiden Seiten haben verschiedene Einheiten, aber die Z-Werte bleiben unverändert.</translation></message>
+<message><source>The heights of the two sides differ by up to {size} at: {points}.</source>
+  <translation>Die Höhen der beiden Seiten weichen um bis zu {size} voneinander ab bei: {points}.</translation></message>
 <message><source>The heights fit far worse than the plan.</source>
   <translation>Die Höhen passen weit schlechter als die Lage.</translation></message>
 <message><source>Check the heights and their units. If they are no better than this, set a height tolerance (HEIGHT_TOLERANCE).</source>
@@ -1530,6 +1550,10 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Die Höhen der Passpunkte unterscheiden sich, aber die Z-Werte von {layer} bleiben unverändert.</translation></message>
 <message><source>To move them too, fit with a shift, a plane or the unit under Heights (HEIGHT).</source>
   <translation>Um auch sie zu transformieren, wählen Sie bei der Ausgleichung unter „Höhen“ (HEIGHT) eine Verschiebung, eine Ebene oder die Einheit.</translation></message>
+<message><source>The control lies on one line, so swapped northings and eastings would not show.</source>
+  <translation>Die Passpunkte liegen auf einer Geraden, deshalb fielen vertauschte Hoch- und Rechtswerte nicht auf.</translation></message>
+<message><source>Add a control point to one side of it.</source>
+  <translation>Fügen Sie einen Passpunkt seitlich davon hinzu.</translation></message>
 <message><source>The control is mirrored: longitude and latitude seem to be swapped in the {side}. x is the longitude, and y the latitude.</source>
   <translation>Die Passpunkte sind gespiegelt: Länge und Breite scheinen im {side} vertauscht zu sein. x ist die Länge und y die Breite.</translation></message>
 <message><source>This fit mirrors the source.</source>
@@ -1588,6 +1612,8 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Ergänzen Sie Passpunkte oder Kontrollpunkte in ihrer Nähe.</translation></message>
 <message><source>Check points miss this exact fit by up to {size}: {points}.</source>
   <translation>Kontrollpunkte weichen von dieser exakt aufgehenden Transformation um bis zu {size} ab: {points}.</translation></message>
+<message><source>Judge whether that miss is small enough for the job.</source>
+  <translation>Beurteilen Sie, ob diese Abweichung für den Auftrag klein genug ist.</translation></message>
 <message><source>Sigmas or a tolerance also make the test sharper.</source>
   <translation>Auch Sigmas oder eine Toleranz machen den Test schärfer.</translation></message>
 <message><source>All the control's source points lie in the top left quarter of {layer}. If they were picked on a smaller copy, pick them again on this one. If not, add control near its other edges.</source>
@@ -1922,8 +1948,8 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Die Spalte {column} wird nicht als Höhe übernommen. Wenn sie die Höhe enthält, benennen Sie sie in z um.</translation></message>
 <message><source>The column names {names} do not show one x and one y. Rename them to x and y.</source>
   <translation>Die Spaltennamen {names} lassen nicht genau ein x und ein y erkennen. Benennen Sie die Spalten in x und y um.</translation></message>
-<message><source>The column {y} stands before {x}. {x} is read as the easting, and {y} as the northing. If {y} is the easting, as in German and Swiss practice, rename {y} to E and {x} to N, or name the columns (COLUMNS, --columns) or choose the fields.</source>
-  <translation>Die Spalte {y} steht vor {x}. {x} wird als Rechtswert gelesen und {y} als Hochwert. Ist {y} der Rechtswert, wie in Deutschland und der Schweiz üblich, benennen Sie {y} in E und {x} in N um, oder benennen Sie die Spalten (COLUMNS, --columns), oder wählen Sie die Felder.</translation></message>
+<message><source>The column {x} is read as the easting, and {y} as the northing. If {y} is the easting, as in German and Swiss practice, rename {y} to E and {x} to N, or name the columns (COLUMNS, --columns) or choose the fields.</source>
+  <translation>Die Spalte {x} wird als Rechtswert gelesen und {y} als Hochwert. Ist {y} der Rechtswert, wie in Deutschland und der Schweiz üblich, benennen Sie {y} in E und {x} in N um, oder benennen Sie die Spalten (COLUMNS, --columns), oder wählen Sie die Felder.</translation></message>
 <message><source>The format is one of: {choices}.</source>
   <translation>Zulässige Formate: {choices}.</translation></message>
 <message><source>The file has no header. Its columns are read as: {names}.</source>
@@ -1980,8 +2006,8 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Zeile {line} ist eine Kopfzeile, aber darüber stehen Punkte.</translation></message>
 <message><source>The decimal mark is one of: {choices}.</source>
   <translation>Zulässige Dezimalzeichen: {choices}.</translation></message>
-<message><source>{where}, column {column}: {text} is ambiguous, since its separator may mark decimals or thousands. Set the decimal mark (DECIMAL, --decimal).</source>
-  <translation>{where}, Spalte {column}: {text} ist nicht eindeutig, da das Trennzeichen Dezimalstellen oder Tausender abtrennen kann. Legen Sie das Dezimalzeichen fest (DECIMAL, --decimal).</translation></message>
+<message><source>{where}, column {column}: {text} is ambiguous, since its separator may mark decimals or thousands. Set the decimal mark (DECIMAL, --decimal). Where there is no such setting, import the file first.</source>
+  <translation>{where}, Spalte {column}: {text} ist nicht eindeutig, da das Trennzeichen Dezimalstellen oder Tausender abtrennen kann. Legen Sie das Dezimalzeichen fest (DECIMAL, --decimal). Wo es diese Einstellung nicht gibt, importieren Sie die Datei zuerst.</translation></message>
 <message><source>{where}, column {column}: {text} is read as {value}, going by the decimal mark of the other numbers. If that is wrong, correct the cell.</source>
   <translation>{where}, Spalte {column}: {text} wird als {value} gelesen, gemäß dem Dezimalzeichen der übrigen Zahlen. Wenn das falsch ist, korrigieren Sie die Zelle.</translation></message>
 <message><source>{where}, column {column}: {text} is ambiguous under that heading. Write decimal degrees, negative to the west and south, or an angle with its hemisphere.</source>
@@ -2466,8 +2492,8 @@ pool_sig_x, pool_sig_y und pool_sig_z sind die Standardabweichungen dieses Mitte
   <translation>Ein Teil des Rasters liegt jenseits des Horizonts der Transformation oder dort, wo sie sich faltet. Schneiden Sie das Raster zu, ergänzen Sie Passpunkte nahe seinen Rändern, oder verwenden Sie ein einfacheres Modell.</translation></message>
 <message><source>The warped raster would be {width} by {height} pixels. Clip the raster to the area of the control, or use a simpler model.</source>
   <translation>Das entzerrte Raster wäre {width} mal {height} Pixel groß. Schneiden Sie das Raster auf das Passpunktfeld zu, oder verwenden Sie ein einfacheres Modell.</translation></message>
-<message><source>The coordinates are not a longitude and a latitude. Check the CRS.</source>
-  <translation>Die Koordinaten sind keine geographische Länge und Breite. Prüfen Sie das KBS.</translation></message>
+<message><source>The coordinates are not a longitude and a latitude, as those of the control are. Check the CRS of both: links drawn on the map are often stored in degrees.</source>
+  <translation>Die Koordinaten sind keine geographische Länge und Breite, wie es die der Passpunkte sind. Prüfen Sie das KBS von beiden: Auf der Karte gezeichnete Verbindungslinien werden oft in Grad gespeichert.</translation></message>
 <message><source>The geometry reaches the horizon of the projective transformation, or lies beyond it. Clip the data, or use the affine model.</source>
   <translation>Die Geometrie erreicht den Horizont der projektiven Transformation oder liegt dahinter. Schneiden Sie die Daten zu, oder verwenden Sie die Affintransformation.</translation></message>
 <message><source>The transformation cannot be inverted this far from the control, or folds there. Clip the data, or use a simpler model.</source>

@@ -210,8 +210,6 @@
   <translation>Conservar los números</translation></message>
 <message><source>Recommended: {model}</source>
   <translation>Recomendado: {model}</translation></message>
-<message><source>Recommended</source>
-  <translation>Recomendado</translation></message>
 <message><source>How far a found pair may miss, in target units. Left empty, the data decides.</source>
   <translation>La discrepancia admisible de un par encontrado, en unidades de destino. Si se deja vacía, se deduce de los datos.</translation></message>
 <message><source>Maximum distance for Find pairs</source>
@@ -516,6 +514,10 @@
   <translation>Se lee la hoja {sheet}.</translation></message>
 <message><source>it is no layer that features can be added to</source>
   <translation>no es una capa a la que se puedan añadir objetos</translation></message>
+<message><source>Layer</source>
+  <translation>Capa</translation></message>
+<message><source>{axis} in its own layer</source>
+  <translation>{axis} en su propia capa</translation></message>
 <message><source>the database does not exist</source>
   <translation>la base de datos no existe</translation></message>
 <message><source>SpatiaLite allows no quote in a table's name</source>
@@ -558,6 +560,10 @@
   <translation>Un GeoPackage pierde menos.</translation></message>
 <message><source>Cannot write {path}: it is open in the project, as the layer {layer}. Remove that layer to close it, or choose another name.</source>
   <translation>No se puede escribir {path}: está abierto en el proyecto, como la capa {layer}. Quite esa capa para cerrarlo, o elija otro nombre.</translation></message>
+<message><source>Points that have no height, and are written at Z 0: {count}.</source>
+  <translation>Puntos sin altura, que se escriben con Z 0: {count}.</translation></message>
+<message><source>Features that have no geometry, and are left out: {count}.</source>
+  <translation>Objetos sin geometría, que se omiten: {count}.</translation></message>
 <message><source>it is read-only, damaged, or of another format</source>
   <translation>es de solo lectura, está dañado o tiene otro formato</translation></message>
 <message><source>Apply a saved transformation</source>
@@ -678,6 +684,8 @@ Para ese modelo compara además los métodos de distribución de residuos, segú
   <translation>Contrastado con</translation></message>
 <message><source>p-value</source>
   <translation>Valor p</translation></message>
+<message><source>Recommended</source>
+  <translation>Recomendado</translation></message>
 <message><source>Not fitted: {model}. {reason}</source>
   <translation>Modelo no ajustado: {model}. {reason}</translation></message>
 <message><source>{model}: leave-one-out RMSE {value}</source>
@@ -820,10 +828,6 @@ Nunca adivina. Si el mejor emparejamiento puede deberse al azar, o hay otro casi
   <translation>Distan entre sí {distance} como máximo, con un RMSE de {rmse} y una escala de {scale}.</translation></message>
 <message><source>Unmatched in {layer}: {points}.</source>
   <translation>Sin pareja en {layer}: {points}.</translation></message>
-<message><source>Layer</source>
-  <translation>Capa</translation></message>
-<message><source>{axis} in its own layer</source>
-  <translation>{axis} en su propia capa</translation></message>
 <message><source>Fit a transformation</source>
   <translation>Ajustar una transformación</translation></message>
 <message><source>least squares,adjustment,helmert,affine,residuals,blunder,datum,as-built</source>
@@ -1205,7 +1209,7 @@ Se conservan los pesos, las sigmas, los demás atributos y ambos SRC.</translati
 <message><source>Goes from the target back to the source.</source>
   <translation>Vuelve del destino al origen.</translation></message>
 <message><source>Transformed</source>
-  <translation>Capa transformada</translation></message>
+  <translation>Transformado</translation></message>
 <message><source>Every feature, moved, with its attributes.</source>
   <translation>Todos los objetos, movidos, con sus atributos.</translation></message>
 <message><source>{parameter}: choose a layer.</source>
@@ -2002,8 +2006,8 @@ pool_sig_x, pool_sig_y y pool_sig_z son las desviaciones estándar de esa media,
   <translation>La línea {line} es un encabezado, pero hay puntos antes de ella.</translation></message>
 <message><source>The decimal mark is one of: {choices}.</source>
   <translation>El separador decimal debe ser uno de estos: {choices}.</translation></message>
-<message><source>{where}, column {column}: {text} is ambiguous, since its separator may mark decimals or thousands. Set the decimal mark (DECIMAL, --decimal).</source>
-  <translation>{where}, columna {column}: {text} es ambiguo, porque su separador puede ser de decimales o de miles. Indique el separador decimal (DECIMAL, --decimal).</translation></message>
+<message><source>{where}, column {column}: {text} is ambiguous, since its separator may mark decimals or thousands. Set the decimal mark (DECIMAL, --decimal). Where there is no such setting, import the file first.</source>
+  <translation>{where}, columna {column}: {text} es ambiguo, porque su separador puede ser de decimales o de miles. Indique el separador decimal (DECIMAL, --decimal). Donde no exista ese ajuste, importe antes el archivo.</translation></message>
 <message><source>{where}, column {column}: {text} is read as {value}, going by the decimal mark of the other numbers. If that is wrong, correct the cell.</source>
   <translation>{where}, columna {column}: {text} se lee como {value}, según el separador decimal de los demás números. Si no es correcto, corrija la celda.</translation></message>
 <message><source>{where}, column {column}: {text} is ambiguous under that heading. Write decimal degrees, negative to the west and south, or an angle with its hemisphere.</source>
