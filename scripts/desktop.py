@@ -102,6 +102,7 @@ def play(script: str, folder: str, size: tuple[int, int], real_clicks: bool) -> 
     from qgis.utils import iface
 
     user = User(iface, Path(folder), real_clicks)
+    faulthandler.enable(2)  # so that a crash tells where
 
     def fail(*error: Any) -> None:
         os.write(1, "".join(traceback.format_exception(*error)).encode())

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
+from ...processing_algorithms.adapters.open_readers import release_readers
 from ...solver.errors import ControlFitError
 from ...solver.monitor import cancellable, checkpoint
 
@@ -54,10 +55,14 @@ class Background(QObject):
         cancelled = threading.Event()
 
         def run() -> Any:
-            with cancellable(cancelled.is_set):
-                cancelled.wait(_IDLE * idle)
-                checkpoint()
-                return work()
+            try:
+                with cancellable(cancelled.is_set):
+                    cancelled.wait(_IDLE * idle)
+                    checkpoint()
+                    return work()
+            except Exception as error:
+                release_readers(error)
+                raise
 
         future = self._threads.submit(run)
         self._unfinished = [each for each in self._unfinished if not each[1].done()]
@@ -66,7 +71,7 @@ class Background(QObject):
         if patience and wait([future], patience).done:
             self._deliver(name, future)
         else:
-            future.add_done_callback(lambda _: self._ended.emit(name, future))
+            future.add_done_callback(lambda ended: self._ended.emit(name, ended))
             self.changed.emit()
 
     def is_running(self, *names: str) -> bool:

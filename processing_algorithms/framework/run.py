@@ -21,6 +21,7 @@ from ...solver.language import tr
 from ...solver.monitor import cancellable, checkpoint
 from ...solver.notices import Notice
 from ..adapters.log import tell
+from ..adapters.open_readers import release_readers
 from .loading import LoadedLayer, Loading
 from .parameter_values import ParameterValues
 
@@ -103,7 +104,7 @@ class Run(ParameterValues):
                 self.staging.commit()
         except Exception as error:
             message = _message_of(error)
-            _release_frames(error)
+            release_readers(error)
         finally:
             self.staging.discard()
         if message is not None:
@@ -114,13 +115,6 @@ class Run(ParameterValues):
                 self._loading.request(self.algorithm, self.context, name, definition, identifier)
         for announce in self._announcements:
             announce()
-
-
-def _release_frames(error: BaseException | None) -> None:
-    """They hold files open, which Windows then cannot remove."""
-    while error is not None:
-        traceback.clear_frames(error.__traceback__)
-        error = error.__context__
 
 
 def _message_of(error: Exception) -> str:
