@@ -45,6 +45,11 @@ def finite_rows(points: Array) -> Array:
     return finite
 
 
+def thinned(rows: Array, most: int) -> Array:
+    """At most so many of the rows, evenly spaced."""
+    return rows[:: len(rows) // most + 1]
+
+
 def rms(values: Array) -> float | None:
     """The root mean square, or None if there are no values or one is unknown."""
     return number(np.sqrt(np.mean(values**2))) if len(values) else None

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...solver.api import FitResult, fit_control
-from ...solver.arrays import Array, finite_rows
+from ...solver.arrays import Array, finite_rows, thinned
 from ...solver.control import OFF, ControlSet
 from ...solver.diagnosis.placement import Placement
 from ...solver.errors import ControlFitError
@@ -34,9 +34,7 @@ class Drawing(NamedTuple):
     @classmethod
     def of(cls, layers: Iterable[tuple[str, Array]]) -> Drawing:
         """From each layer's name and vertices (n, 3)."""
-        return cls(
-            tuple((name, each[:: len(each) // _SAMPLE + 1]) for name, each in layers if len(each))
-        )
+        return cls(tuple((name, thinned(each, _SAMPLE)) for name, each in layers if len(each)))
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, lengths, rms
+from ..arrays import Array, lengths, rms, thinned
 from .distributions import point_chi_square_tails
 from .leave_one_out import PointTests, examine_outsiders, outsider_rises
 from .observations import Observations
@@ -29,7 +29,7 @@ def like(control: Observations, source: Array, target: Array, variance: Array) -
     """Check points that are as good as typical control, or as their own ``variance`` if worse."""
 
     def typical(variances: Array) -> Array:
-        sample = variances[:: len(variances) // 2000 + 1]
+        sample = thinned(variances, 2000)
         return np.tile(np.median(sample, axis=0), (len(source), 1))
 
     own = variance if control.given_variance is not None else np.nan

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import EPSILON, Array
+from ..arrays import EPSILON, Array, thinned
 from .observations import Observations
 
 _SAMPLE = 500
@@ -26,7 +26,7 @@ class LastDigit(NamedTuple):
 
 def last_digit(values: Array, scale: float = 1.0, in_degrees: bool = False) -> LastDigit:
     """``scale`` turns the values into target units. The step is 0 where no digit is the last."""
-    values = values[:: len(values) // _SAMPLE + 1].ravel()
+    values = thinned(values, _SAMPLE).ravel()
     noise = 16 * EPSILON * np.abs(values).max()
     for decimals in range(_MOST_DECIMALS + 1):
         step = 10.0**-decimals
@@ -51,7 +51,7 @@ def with_rounding(
     observations = replace(observations, rounding=finer.step / 2 * finer.is_rounding)
     if sigma_scale is None:
         return observations
-    sample = observations[:: len(observations) // _SAMPLE + 1]
+    sample = observations[thinned(np.arange(len(observations)), _SAMPLE)]
     variance = float(np.median(sample.target_variance))
     if sample.source_variance is not None:
         variance += sigma_scale**2 * float(np.median(sample.source_variance))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array, finite_rows
+from ..arrays import Array, finite_rows, thinned
 from ..digits import length
 from ..geodesy.crs import FOOT, Crs
 from ..geodesy.grid_factors import EARTH_RADIUS
@@ -67,7 +67,7 @@ class Placement:
                 self._nearest = min(self._nearest, nearest)
         if sum(map(len, self._sample)) < _SAMPLE:
             rows = np.flatnonzero(placed)
-            self._sample.append(points[rows[:: len(rows) // _SAMPLE + 1]].copy())
+            self._sample.append(points[thinned(rows, _SAMPLE)].copy())
 
     def notices(self) -> list[Notice]:
         """What is to be said of all the points so far. A sound layer gets none."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..adjustment.least_squares import try_adjust
 from ..adjustment.observations import Observations, Setup
-from ..arrays import Array
+from ..arrays import Array, thinned
 from ..language import tr
 from ..notices import Notice, mistake, remark
 from ..usual_units import USUAL_RATIOS, exact_size, is_near, usual_ratio
@@ -90,7 +90,7 @@ def _said(value: float, origin: str) -> str:
 
 def _shown_by_heights(problem: Problem, setup: Setup, rows: Array, expected: float) -> float | None:
     """The one usual factor that the heights fit; None if they cannot tell."""
-    rows = rows[:: len(rows) // _SAMPLE + 1]
+    rows = thinned(rows, _SAMPLE)
     dof = setup.dof(len(rows))
     if dof < 1:
         return None

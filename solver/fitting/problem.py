@@ -9,7 +9,7 @@ import numpy as np
 
 from ..adjustment.observations import Observations, Setup
 from ..adjustment.rounding import LastDigit, last_digit, with_rounding
-from ..arrays import EPSILON, Array, finite_rows, lengths, read_only
+from ..arrays import EPSILON, Array, finite_rows, lengths, read_only, thinned
 from ..control import CHECK, CONTROL, HORIZONTAL, OFF, ControlSet
 from ..geodesy.grid_factors import EARTH_RADIUS
 from ..language import tr
@@ -115,7 +115,7 @@ class Problem:
     def _scale_and_resolution(self, source: Array, target: Array) -> tuple[float, float]:
         sizes, magnitudes = [], []
         for points, side in ((source, self.source_side), (target, self.target_side)):
-            typical = points[:: len(points) // 2000 + 1]
+            typical = thinned(points, 2000)
             centre = np.median(typical, axis=0)
             sizes.append(float(np.median(lengths(typical - centre))))
             magnitudes.append(2e7 if side.plane else np.abs(centre).max() + sizes[-1])

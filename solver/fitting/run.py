@@ -22,6 +22,7 @@ from .part import Part
 from .problem import Problem, prepare
 from .result import FitResult
 from .screening import screen_for
+from .variances import on_every_axis
 
 
 def run_fit(control: ControlSet, options: FitOptions) -> FitResult:
@@ -55,8 +56,7 @@ def _fit_plan(problem: Problem) -> Part:
     options, axes = problem.options, slice(problem.setup.model.dimension)
     rows = np.flatnonzero(problem.plan_checks)
     source, target = problem.source[rows, axes], problem.target[rows, axes]
-    sigmas = problem.control.target_sigma[rows]
-    variances = np.where(np.isnan(sigmas), sigmas[:, :1], sigmas)[:, axes] ** 2
+    variances = on_every_axis(problem.control.target_sigma[rows])[:, axes] ** 2
     return Part(
         screen_for(options, problem.setup, problem.plan, options.alpha),
         problem.offered,

@@ -43,12 +43,16 @@ def with_sound_weights(control: ControlSet) -> ControlSet:
     return control.with_role(offered & (weights == 0), CHECK)
 
 
+def on_every_axis(sigmas: Array) -> Array:
+    """The sigmas (n, 3), where that of x fills any gap."""
+    return np.where(np.isnan(sigmas), sigmas[:, :1], sigmas)
+
+
 def variances_of(control: ControlSet, offered: Array, axes: slice) -> Variances:
-    """For an adjustment of these axes at the ``offered`` points. The sigma of x fills any gap."""
+    """For an adjustment of these axes at the ``offered`` points."""
     found: list[Array | None] = []
     uncertain = np.zeros(len(control), bool)
-    for sigmas in (control.source_sigma, control.target_sigma):
-        sigmas = np.where(np.isnan(sigmas), sigmas[:, :1], sigmas)
+    for sigmas in map(on_every_axis, (control.source_sigma, control.target_sigma)):
         wanted = sigmas[:, axes]
         if np.isnan(wanted[offered]).all():
             found.append(None)

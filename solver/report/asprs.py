@@ -9,11 +9,12 @@ import numpy as np
 
 from ..arrays import Array, finite_rows, lengths, rms
 from ..digits import decimals_for, fixed, length
+from ..fitting.variances import on_every_axis
 from ..language import tr
 from .axes import compass
 from .document import Block, Heading, Note, Paragraph, Table
-from .summary import unit_of
-from .wording import height_unit_of, units_sentence
+from .summary import height_unit_of, unit_of
+from .wording import units_sentence
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
@@ -85,8 +86,7 @@ def _check_errors(result: FitResult) -> tuple[Array, Array]:
     """Errors and variances (n, 3) in east, north and height; NaN but at check points."""
     problem, control, dimension = result.problem, result.control, result.model.dimension
     errors, rows, axes = np.full((len(control), 3), np.nan), result.checks, compass(result)
-    sigmas = control.target_sigma
-    variances = np.where(np.isnan(sigmas), sigmas[:, :1], sigmas) ** 2
+    variances = on_every_axis(control.target_sigma) ** 2
     variances[:, 2] *= problem.target_side.height_scale**2
     variances[:, :dimension] = variances[:, :dimension] @ axes.T**2
     if not rows.any():

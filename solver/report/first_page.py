@@ -30,10 +30,9 @@ from .document import (
     local_time,
 )
 from .plot import residual_plot
-from .summary import tolerance_lines, unit_of
+from .summary import height_unit_of, tolerance_lines, unit_of
 from .wording import (
     height_decimals,
-    height_unit_of,
     length_decimals,
     parameter_title,
     value_and_sigma,

@@ -19,6 +19,11 @@ def unit_of(result: FitResult) -> str:
     return result.unit or tr("units")
 
 
+def height_unit_of(result: FitResult) -> str:
+    """The name of the unit of heights."""
+    return result.height_unit or tr("units")
+
+
 def summary(result: FitResult) -> list[str]:
     """The lines with which the log ends."""
     judged = verdict(result)
@@ -45,7 +50,7 @@ def key_figures(result: FitResult) -> list[str]:
         ),
     ]
     if result.heights is not None:
-        rmse = length(result.height_rmse, result.height_unit or tr("units"))
+        rmse = length(result.height_rmse, height_unit_of(result))
         lines.append(tr("RMSE of heights: {value}", value=rmse))
     if result.check_rmse is not None:
         lines.append(tr("RMSE of check points: {value}", value=length(result.check_rmse, unit)))
@@ -84,7 +89,7 @@ def tolerance_lines(result: FitResult) -> list[str]:
     judged, options = result.in_tolerance[result.judged], result.options
     limits = [f"{options.tolerance:g} {unit_of(result)}"] if options.tolerance else []
     if options.height_tolerance:
-        limit = f"{options.height_tolerance:g} {result.height_unit or tr('units')}"
+        limit = f"{options.height_tolerance:g} {height_unit_of(result)}"
         limits.append(tr("{tolerance} in height", tolerance=limit))
     lines = [
         tr(

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..digits import UNKNOWN, decimals_for, fixed, length
 from ..language import tr
 from ..models.base import ANGLE, LENGTH, SCALE
-from .summary import angle_text, scale_text, unit_of
+from .summary import angle_text, height_unit_of, scale_text, unit_of
 
 if TYPE_CHECKING:
     from ..fitting.result import FitResult
@@ -35,11 +35,6 @@ def _decimals(result: FitResult, sizes: Array, tolerance: float | None) -> int:
     least = 1e-8 * result.undistributed.mapping.frame.target_scale
     typical = max(2 * float(np.median(sizes)), least) if result.dof else 0.01
     return decimals_for(min(typical, tolerance or typical), most=8)
-
-
-def height_unit_of(result: FitResult) -> str:
-    """The name of the unit of heights."""
-    return result.height_unit or tr("units")
 
 
 def units_sentence(result: FitResult) -> str:
